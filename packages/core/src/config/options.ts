@@ -1,0 +1,103 @@
+import { didYouMean } from '../diagnostics/suggest.js';
+import { show } from '../diagnostics/wording.js';
+import { isList, isPlainObject } from '../values/value.js';
+
+export interface Rule<T> {
+  /** Continues "must be …". */
+  readonly expected: string;
+  readonly test: (value: unknown) => value is T;
+}
+
+/** One rule for each option, so that an option cannot be added to a type and go unchecked. */
+export type Rules<Options> = { readonly [Name in keyof Options]-?: Rule<Exclude<Options[Name], undefined>> };
+
+/** Reports a mistake in a builder call. `option` is the word to mark in the config. */
+export type Complain = (option: string | undefined, message: string, fix: string) => void;
+
+export const anything: Rule<unknown> = { expected: 'anything', test: (_value): _value is unknown => true };
+
+export const flag: Rule<boolean> = { expected: 'true or false', test: (value) => typeof value === 'boolean' };
+
+export const text: Rule<string> = { expected: 'a string', test: (value) => typeof value === 'string' };
+
+export const filledText: Rule<string> = {
+  expected: 'a string that is not empty',
+  test: (value): value is string => typeof value === 'string' && value !== '',
+};
+
+export const texts: Rule<readonly string[]> = {
+  expected: 'a list of strings',
+  test: (value) => isList(value) && value.every(text.test),
+};
+
+export const record: Rule<Readonly<Record<string, unknown>>> = { expected: 'an object', test: isPlainObject };
+
+export function callback<Arguments extends unknown[]>(): Rule<(...parameters: Arguments) => unknown> {
+  return {
+    expected: 'a function',
+    test: (value): value is (...parameters: Arguments) => unknown => typeof value === 'function',
+  };
+}
+
+export function choice<const T extends string>(...choices: T[]): Rule<T> {
+  return {
+    expected: choices.map(show).join(' or '),
+    test: (value): value is T => choices.some((item) => item === value),
+  };
+}
+
+export function either<A, B>(a: Rule<A>, b: Rule<B>): Rule<A | B> {
+  return { expected: `${a.expected} or ${b.expected}`, test: (value) => a.test(value) || b.test(value) };
+}
+
+export function oneOrMore<T>(rule: Rule<T>): Rule<T | readonly T[]> {
+  return {
+    expected: `${rule.expected}, or a list of those`,
+    test: (value): value is T | readonly T[] =>
+      isList(value) ? value.length > 0 && value.every(rule.test) : rule.test(value),
+  };
+}
+
+export function toList<T extends string | number>(value: T | readonly T[]): readonly T[] {
+  return typeof value === 'object' ? value : [value];
+}
+
+/** The options that pass their rule. Those named in `elsewhere` are left to another call. */
+export function checkOptions<Options>(
+  given: unknown,
+  rules: Rules<Options>,
+  complain: Complain,
+  elsewhere: readonly string[] = [],
+): Partial<Options> {
+  if (!isPlainObject(given)) {
+    complain(
+      undefined,
+      `the options must be an object, not ${show(given)}`,
+      'Write them as { name: value }.',
+    );
+    return {};
+  }
+  const known = [...Object.keys(rules), ...elsewhere];
+  for (const name of Object.keys(given).filter((option) => !known.includes(option))) {
+    const fix = didYouMean(name, known).trim() || `Remove it. The options here: ${known.join(', ')}.`;
+    complain(name, `unknown option ${show(name)}`, fix);
+  }
+  return pickOptions(given, rules, complain);
+}
+
+/** The options that have a rule and pass it. Others are ignored. */
+export function pickOptions<Options>(
+  given: unknown,
+  rules: Rules<Options>,
+  complain: Complain,
+): Partial<Options> {
+  const picked: Partial<Options> = {};
+  for (const name in rules) {
+    const value = isPlainObject(given) ? given[name] : undefined;
+    const rule = rules[name];
+    if (value === undefined) continue;
+    if (rule.test(value)) picked[name] = value;
+    else complain(name, `\`${name}\` cannot be ${show(value)}`, `It must be ${rule.expected}.`);
+  }
+  return picked;
+}

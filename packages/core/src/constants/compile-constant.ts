@@ -1,0 +1,119 @@
+import { anything, checkOptions, filledText, flag, text, type Rules } from '../config/options.js';
+import { filesOf } from '../config/sources.js';
+import { complainAt, type Context } from '../context.js';
+import { show } from '../diagnostics/wording.js';
+import type { CompiledValue } from '../library.js';
+import { decode } from '../read/decode.js';
+import { missingFile } from '../read/files.js';
+import { LIMITS } from '../read/limits.js';
+import { lfsPointer } from '../read/not-csv.js';
+import { tooLarge } from '../read/open.js';
+import type { ConstantSettings } from '../schema/constant.js';
+import type { Constant } from '../schema/definitions.js';
+import { Invalid } from '../values/value.js';
+import { constantKinds } from './kinds.js';
+
+export type ValueResult = Pick<CompiledValue, 'value' | 'type' | 'description'>;
+
+interface Options extends ConstantSettings {
+  readonly env?: string;
+  readonly path?: string;
+  readonly value?: unknown;
+}
+
+const RULES: Rules<Options> = {
+  env: filledText,
+  path: filledText,
+  value: anything,
+  default: anything,
+  trim: flag,
+  description: text,
+};
+
+/** A source that is not there. Unlike one that cannot be read, a `default` can stand in for it. */
+class Absent extends Invalid {}
+
+/** Reads and checks a constant; `undefined` after an error. */
+export async function compileConstant(
+  constant: Constant,
+  label: string,
+  context: Context,
+): Promise<ValueResult | undefined> {
+  const { problems, secrets } = context;
+  const errorsBefore = problems.errorCount;
+  const complain = complainAt(context, constant.site, `constant ${label}`);
+  const kind = constantKinds[constant.kind];
+  const options = checkOptions(constant.options, RULES, complain, kind.optionNames);
+  const { env, path, value: literal, description } = options;
+  const parser = kind.create(constant.options, {
+    complain,
+    decimal: undefined,
+    hide: (message) => secrets.hide(message),
+    isSecret: env !== undefined,
+  });
+  if (problems.errorCount > errorsBefore) return undefined;
+  if ([env, path, literal].filter((source) => source !== undefined).length !== 1) {
+    return void complain(undefined, 'it needs exactly one source', 'Give one of `env`, `path` and `value`.');
+  }
+  const fallback = options.default === undefined ? undefined : await parser.accept(options.default);
+  if (fallback instanceof Invalid) {
+    return void complain(
+      'default',
+      `the \`default\` ${show(options.default)} ${fallback.reason}`,
+      fallback.fix,
+    );
+  }
+
+  const content = literal === undefined ? await readContent(constant, options, context) : undefined;
+  if (problems.errorCount > errorsBefore) return undefined;
+  const value =
+    content instanceof Invalid
+      ? content instanceof Absent && fallback !== undefined
+        ? fallback
+        : content
+      : await (typeof content === 'string' ? parser.parse(content) : parser.accept(content ?? literal));
+  if (value instanceof Invalid) {
+    const subject = env
+      ? `the environment variable ${env}`
+      : path
+        ? `the file ${show(path)}`
+        : `the value ${show(literal)}`;
+    return void complain(env ?? path ?? 'value', `${subject} ${value.reason}`, value.fix);
+  }
+  if (env !== undefined && !(content instanceof Invalid)) secrets.add(value);
+  return { value, type: parser.typeOf(value, literal !== undefined), description };
+}
+
+/** The text of a constant's variable or file, or the bytes of a file that is wanted as bytes. */
+async function readContent(
+  constant: Constant,
+  options: Options,
+  context: Context,
+): Promise<string | Buffer | Invalid | undefined> {
+  const { env, trim = true } = options;
+  const content = env === undefined ? await readFile(constant, context) : context.host.env[env];
+  const fix = `${env === undefined ? 'Fill it in' : 'Set it'}, or give the constant a \`default\`.`;
+  if (content === undefined) return new Absent('is not set', fix);
+  if (content instanceof Invalid) return content;
+  const cleaned = typeof content === 'string' && trim && constant.kind !== 'bytes' ? content.trim() : content;
+  return cleaned.length === 0 ? new Absent('is empty', fix) : cleaned;
+}
+
+async function readFile(
+  constant: Constant,
+  { host, files, problems }: Context,
+): Promise<string | Buffer | Invalid | undefined> {
+  const file = filesOf(constant, host)[0]?.absolute ?? '';
+  const size = files.sizeOf(file);
+  if (size === undefined) return new Absent('does not exist', missingFile(file).fix);
+  if (size instanceof Invalid) return size;
+  if (size > LIMITS.tableBytes) return void problems.error(tooLarge({ file }));
+  const bytes = files.read(file);
+  if (bytes instanceof Invalid) return bytes;
+  const pointer = lfsPointer(file, bytes);
+  if (pointer) return void problems.error(pointer);
+  if (constant.kind === 'bytes') return bytes;
+  const decoded = await decode(file, bytes, undefined);
+  if (Buffer.isBuffer(decoded)) return decoded.toString();
+  return void problems.error({ ...decoded, fix: 'Save the file as UTF-8, or use constant.bytes.' });
+}

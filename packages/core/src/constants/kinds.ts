@@ -1,0 +1,159 @@
+import { flag, pickOptions, text } from '../config/options.js';
+import { booleanKind } from '../kinds/boolean.js';
+import { enumKind } from '../kinds/enum.js';
+import { integerKind } from '../kinds/integer.js';
+import type { Kind, KindSettings } from '../kinds/kind.js';
+import { numberKind } from '../kinds/number.js';
+import { NOT_A_STRING, stringKind } from '../kinds/string.js';
+import { messageOf } from '../diagnostics/wording.js';
+import type { JsonOptions, PositiveOption, RegexOptions } from '../schema/constant.js';
+import { toPlainData } from '../values/plain-data.js';
+import { runParser, standardSchema } from '../values/validate.js';
+import { literalTypeOf, typeOfAll, type ValueType } from '../values/value-type.js';
+import { Invalid, type ConstantValue } from '../values/value.js';
+
+type Outcome = ConstantValue | Invalid | Promise<ConstantValue | Invalid>;
+
+export interface ConstantParser {
+  /** Parses the text of a variable or a file. */
+  parse(text: string): Outcome;
+  /** Checks a `value` or a `default`. */
+  accept(value: unknown): Outcome;
+  typeOf(value: ConstantValue, isLiteral: boolean): ValueType;
+}
+
+export interface ConstantKindSettings extends KindSettings {
+  /** Whether the text comes from the environment, so that no message may quote it. */
+  readonly isSecret: boolean;
+}
+
+export interface ConstantKind {
+  readonly optionNames: readonly string[];
+  create(options: unknown, settings: ConstantKindSettings): ConstantParser;
+}
+
+const NOT_POSITIVE = new Invalid('is not above zero', 'Correct the value, or remove `positive`.');
+const AMBIGUOUS = new Invalid(
+  'is an ambiguous number',
+  'Write it with a decimal point and without grouping.',
+);
+const STATEFUL = new Invalid(
+  'has the flag g or y, which would make a shared expression stateful',
+  'Remove the flag.',
+);
+const NOT_BYTES = new Invalid('is not bytes', 'Give a Uint8Array or a string.');
+
+/** A constant that parses and checks as the field of the same name does. */
+function likeField(kind: Kind, ...moreOptions: (keyof PositiveOption)[]): ConstantKind {
+  return {
+    optionNames: [...kind.optionNames, ...moreOptions],
+    create(options, settings) {
+      const parser = kind.create(options, settings);
+      const { positive } = pickOptions<PositiveOption>(options, { positive: flag }, settings.complain);
+      const checked = (value: Outcome): Outcome =>
+        positive && typeof value === 'number' && value <= 0 ? NOT_POSITIVE : value;
+      return {
+        parse(source) {
+          const reading = parser.reading({ texts: [source], commaSeparated: true });
+          return 'refusal' in reading ? AMBIGUOUS : checked(reading.parse(source));
+        },
+        accept: (value) => checked(parser.accept(value)),
+        typeOf: (value, isLiteral) =>
+          isLiteral ? literalTypeOf(value) : (parser.type ?? typeOfAll([value])),
+      };
+    },
+  };
+}
+
+const enumConstant: ConstantKind = {
+  optionNames: enumKind.optionNames,
+  create(options, settings) {
+    if (Object(options).values === undefined) {
+      settings.complain(undefined, 'an enum constant needs `values`', "List them: `values: ['a', 'b']`.");
+    }
+    return likeField(enumKind).create(options, settings);
+  },
+};
+
+const regex: ConstantKind = {
+  optionNames: ['flags'],
+  create(options, { complain, isSecret }) {
+    const { flags } = pickOptions<RegexOptions>(options, { flags: text }, complain);
+    const parse = (source: string | RegExp): RegExp | Invalid => {
+      try {
+        const expression = new RegExp(source, flags);
+        return expression.global || expression.sticky ? STATEFUL : Object.freeze(expression);
+      } catch (error) {
+        return syntaxError('a regular expression', error, isSecret);
+      }
+    };
+    return {
+      parse,
+      accept: (value) => (typeof value === 'string' || value instanceof RegExp ? parse(value) : NOT_A_STRING),
+      typeOf: () => ({ is: 'regex' }),
+    };
+  },
+};
+
+const bytes: ConstantKind = {
+  optionNames: [],
+  create() {
+    const parse = (source: string): Uint8Array => new TextEncoder().encode(source);
+    return {
+      parse,
+      accept: (value) =>
+        typeof value === 'string'
+          ? parse(value)
+          : value instanceof Uint8Array
+            ? new Uint8Array(value)
+            : NOT_BYTES,
+      typeOf: () => ({ is: 'bytes' }),
+    };
+  },
+};
+
+const json: ConstantKind = {
+  optionNames: ['schema'],
+  create(options, { complain, hide, isSecret }) {
+    const { schema } = pickOptions<JsonOptions>(options, { schema: standardSchema }, complain);
+    const accept = (value: unknown): Outcome =>
+      schema ? runParser(schema, value, hide) : toPlainData(value);
+    return {
+      parse(source) {
+        let value: unknown;
+        try {
+          value = JSON.parse(source);
+        } catch (error) {
+          return syntaxError('JSON', error, isSecret);
+        }
+        return roundedInteger(source) ?? accept(value);
+      },
+      accept,
+      typeOf: (value, isLiteral) => (isLiteral && !schema ? literalTypeOf(value) : typeOfAll([value])),
+    };
+  },
+};
+
+function roundedInteger(validJson: string): Invalid | undefined {
+  const outsideStrings = validJson.replace(/\\./g, '').replace(/"[^"]*"/g, '');
+  const integers = outsideStrings.match(/(?<![\d.eE])\d{16,}(?![\d.eE])/g) ?? [];
+  if (integers.every((digits) => String(Number(digits)) === digits)) return undefined;
+  return new Invalid('holds an integer past 2^53, where a number loses digits', 'Write it as a string.');
+}
+
+function syntaxError(language: string, error: unknown, isSecret: boolean): Invalid {
+  return new Invalid(`is not ${language}${isSecret ? '' : ` (${messageOf(error)})`}`, 'Correct its syntax.');
+}
+
+export const constantKinds = {
+  string: likeField(stringKind),
+  integer: likeField(integerKind, 'positive'),
+  number: likeField(numberKind, 'positive'),
+  boolean: likeField(booleanKind),
+  enum: enumConstant,
+  regex,
+  bytes,
+  json,
+};
+
+export type ConstantKindName = keyof typeof constantKinds;

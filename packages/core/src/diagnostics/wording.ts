@@ -1,0 +1,35 @@
+const LONGEST_QUOTE = 80;
+const LONGEST_LIST = 12;
+
+export function shorten(text: string, longest: number = LONGEST_QUOTE): string {
+  return text.length > longest ? `${text.slice(0, longest)}…` : text;
+}
+
+/** A value as a message shows it. */
+export function show(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(shorten(value));
+  if (typeof value === 'function') return 'a function';
+  if (typeof value !== 'object' || value === null || value instanceof RegExp) return shorten(String(value));
+  if (!Array.isArray(value)) return 'an object';
+  return `[${showList(value.map((item) => (Array.isArray(item) ? {} : item)))}]`;
+}
+
+export function showList(values: readonly unknown[]): string {
+  const shown = values.slice(0, LONGEST_LIST).map(show).join(', ');
+  return values.length > LONGEST_LIST ? `${shown}, …` : shown;
+}
+
+/** Groups digits without Intl, which is slow to start. */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+export function counted(count: number, noun: string): string {
+  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** The message of whatever a user's code threw. */
+export function messageOf(thrown: unknown): string {
+  if (typeof thrown === 'object' && thrown !== null && 'message' in thrown) return String(thrown.message);
+  return typeof thrown === 'string' ? thrown : show(thrown);
+}

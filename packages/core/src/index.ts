@@ -1,0 +1,11 @@
+export { compile } from './compile.js';
+export { sourcesOf, type Sources } from './config/sources.js';
+export type { Host, Progress } from './context.js';
+export { excerptOf } from './diagnostics/diagnostic.js';
+export type { Diagnostic, Excerpt, Findings, Location, Problem } from './diagnostics/diagnostic.js';
+export { Secrets } from './diagnostics/secrets.js';
+export { didYouMean } from './diagnostics/suggest.js';
+export { counted, messageOf, show } from './diagnostics/wording.js';
+export type * from './library.js';
+export type { ValueType } from './values/value-type.js';
+export { isList, isPlainObject, isPrimitive, type ConstantValue, type Value } from './values/value.js';

@@ -1,0 +1,3 @@
+export { inferTable } from './infer-table.js';
+export type { InferredField, InferredTable, OptionValue } from './inferred.js';
+export { identifierFor, unusedName } from './names.js';

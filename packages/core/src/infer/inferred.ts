@@ -1,0 +1,24 @@
+import type { FieldKindName } from '../kinds/index.js';
+import type { ColumnName } from '../schema/field-options.js';
+
+export type OptionValue = string | number | boolean | readonly string[];
+
+export interface Guessed {
+  readonly options: Readonly<Record<string, OptionValue>>;
+  /** What the data did not settle, in words for the person who reads the config. */
+  readonly guesses: readonly string[];
+}
+
+export interface InferredKind extends Guessed {
+  readonly kind: Exclude<FieldKindName, 'custom'>;
+}
+
+export interface InferredField extends InferredKind {
+  readonly name: string;
+  readonly column: ColumnName;
+}
+
+/** The config of a table, less its `path`. */
+export interface InferredTable extends Guessed {
+  readonly fields: readonly InferredField[];
+}

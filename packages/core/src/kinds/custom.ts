@@ -1,0 +1,24 @@
+import { callback, either } from '../config/options.js';
+import type { StandardSchema } from '../schema/standard-schema.js';
+import { toPlainData } from '../values/plain-data.js';
+import { runParser, standardSchema } from '../values/validate.js';
+import { defineKind, type Kind } from './kind.js';
+
+export interface CustomOptions<Value = unknown> {
+  /**
+   * A function that returns plain data or throws, or a Standard Schema such as Zod's or Valibot's.
+   * It runs at build time only, and never on an empty cell.
+   */
+  readonly parser: StandardSchema<Value> | ((text: string) => Value | Promise<Value>);
+}
+
+export const customKind: Kind = defineKind<CustomOptions>(
+  { parser: either(standardSchema, callback<[string]>()) },
+  ({ parser }, { complain, hide }) => {
+    if (!parser) complain(undefined, 'a custom field needs a `parser`', 'Add `parser: (text) => value`.');
+    return {
+      reading: () => ({ parse: (text) => (parser ? runParser(parser, text, hide) : text) }),
+      accept: (value) => toPlainData(value),
+    };
+  },
+);

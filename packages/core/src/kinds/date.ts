@@ -1,0 +1,30 @@
+import { filledText, oneOrMore } from '../config/options.js';
+import { Invalid } from '../values/value.js';
+import { DAY } from './calendar/moment.js';
+import { acceptIso, calendarReader, type Render } from './calendar/reading.js';
+import { defineKind, type Kind } from './kind.js';
+
+export interface DateOptions {
+  /** A Unicode date pattern such as `'MM/dd/yyyy'`, or a list of them. Default: the one that the data allows. */
+  readonly format?: string | readonly string[];
+}
+
+const HAS_TIME = new Invalid(
+  'has a time of day, which a date would lose',
+  'Use field.dateTime, or set a `format` with the time to drop it on purpose.',
+);
+
+const dayOf: Render = ({ clock }) => new Date(clock).toISOString().slice(0, 10);
+const wholeDayOf: Render = (moment) => (moment.clock % DAY === 0 ? dayOf(moment) : HAS_TIME);
+
+export const dateKind: Kind = defineKind<DateOptions>(
+  { format: oneOrMore(filledText) },
+  ({ format }, { complain }) => {
+    const read = calendarReader(format, format === undefined ? wholeDayOf : dayOf, complain);
+    return {
+      type: { is: 'string' },
+      reading: ({ texts }) => read(texts),
+      accept: (value) => acceptIso(value, wholeDayOf),
+    };
+  },
+);

@@ -1,0 +1,25 @@
+import { bigintKind } from './bigint.js';
+import { booleanKind } from './boolean.js';
+import { customKind } from './custom.js';
+import { dateTimeKind } from './date-time.js';
+import { dateKind } from './date.js';
+import { enumKind } from './enum.js';
+import { integerKind } from './integer.js';
+import { listKind } from './list.js';
+import { numberKind } from './number.js';
+import { stringKind } from './string.js';
+
+export const fieldKinds = {
+  string: stringKind,
+  integer: integerKind,
+  number: numberKind,
+  bigint: bigintKind,
+  boolean: booleanKind,
+  date: dateKind,
+  dateTime: dateTimeKind,
+  list: listKind,
+  enum: enumKind,
+  custom: customKind,
+};
+
+export type FieldKindName = keyof typeof fieldKinds;

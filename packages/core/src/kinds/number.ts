@@ -1,0 +1,36 @@
+import { Invalid } from '../values/value.js';
+import { TOO_MANY_DIGITS } from './integer.js';
+import { defineKind, type Kind } from './kind.js';
+import { boundsCheck, finite, type Bounds } from './numeric/bounds.js';
+import { numericReading } from './numeric/reading.js';
+
+const OUT_OF_RANGE = new Invalid(
+  'is beyond what a number can hold',
+  'Correct the value, or use field.string.',
+);
+const NOT_A_NUMBER = new Invalid('is not a finite number', 'Write a number, without quotes.');
+
+function toNumber(plain: string): number | Invalid {
+  // Adding zero turns -0 into 0.
+  const value = Number(plain) + 0;
+  if (!Number.isFinite(value) || (value === 0 && /^[^eE]*[1-9]/.test(plain))) return OUT_OF_RANGE;
+  const isLongInteger = Math.abs(value) > Number.MAX_SAFE_INTEGER && !/e/i.test(plain);
+  return isLongInteger && significant(plain) !== significant(value.toExponential()) ? TOO_MANY_DIGITS : value;
+}
+
+function significant(notation: string): string | undefined {
+  return /[1-9](\d*[1-9])?/.exec(notation.replace(/\.|e.*/g, ''))?.[0];
+}
+
+export const numberKind: Kind = defineKind<Bounds<number>>(
+  { min: finite, max: finite },
+  (bounds, { complain, decimal }) => {
+    const bounded = boundsCheck(bounds, complain);
+    return {
+      type: { is: 'number' },
+      reading: (column) =>
+        numericReading(column, { whole: false, decimal, convert: (plain) => bounded(toNumber(plain)) }),
+      accept: (value) => (finite.test(value) ? bounded(value + 0) : NOT_A_NUMBER),
+    };
+  },
+);

@@ -1,0 +1,31 @@
+import type { Complain, Rule } from '../../config/options.js';
+import { Invalid } from '../../values/value.js';
+
+export interface Bounds<Limit> {
+  /** The least value allowed. */
+  readonly min?: Limit;
+  /** The greatest value allowed. */
+  readonly max?: Limit;
+}
+
+export const finite: Rule<number> = {
+  expected: 'a finite number',
+  test: (value): value is number => Number.isFinite(value),
+};
+
+/** Passes on a value that lies within the bounds, and any refusal. */
+export function boundsCheck(
+  { min, max }: Bounds<number | bigint>,
+  complain: Complain,
+): <T extends number | bigint>(value: T | Invalid) => T | Invalid {
+  if (min !== undefined && max !== undefined && min > max) {
+    complain('min', `\`min\` (${min}) is above \`max\` (${max})`, 'Swap them.');
+  }
+  const tooLow = new Invalid(`is below the minimum of ${min}`, 'Correct the value, or lower `min`.');
+  const tooHigh = new Invalid(`is above the maximum of ${max}`, 'Correct the value, or raise `max`.');
+  return (value) => {
+    if (value instanceof Invalid) return value;
+    if (min !== undefined && value < min) return tooLow;
+    return max !== undefined && value > max ? tooHigh : value;
+  };
+}

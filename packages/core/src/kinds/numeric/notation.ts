@@ -1,0 +1,45 @@
+import { Invalid } from '../../values/value.js';
+
+export type DecimalMark = '.' | ',';
+
+const SPACES = String.raw` \u00a0\u2009\u202f'’`;
+
+function notationWith(decimal: string, group: string): RegExp {
+  const whole = String.raw`\d*|[1-9]\d{0,2}(?<group>[${group}${SPACES}])\d{3}(?:\k<group>\d{3})*`;
+  return new RegExp(
+    String.raw`^(?<sign>[-+−]?)(?=[${decimal}]?\d)(?<whole>${whole})(?:[${decimal}](?<fraction>\d*))?(?<exponent>[eE][-+]?\d+)?$`,
+  );
+}
+
+const NOTATIONS = { '.': notationWith('.', ','), ',': notationWith(',', '.') };
+
+/** Rewrites a number as JavaScript spells it, without rounding; `undefined` if it is none under that mark. */
+export function toPlainNotation(text: string, decimal: DecimalMark): string | undefined {
+  const { sign, whole, fraction, exponent = '' } = NOTATIONS[decimal].exec(text)?.groups ?? {};
+  if (whole === undefined) return undefined;
+  const minus = sign === '' || sign === '+' ? '' : '-';
+  return `${minus}${whole.replace(/\D/g, '') || '0'}${fraction ? `.${fraction}` : ''}${exponent}`;
+}
+
+const LONGEST_PADDING = 1000;
+const HAS_FRACTION = new Invalid('is not a whole number', 'Correct the value, or use field.number.');
+const TOO_LONG = new Invalid('has too large an exponent', 'Write the number out.');
+const SHORTENED = new Invalid(
+  'looks like a long number that a spreadsheet has rounded',
+  'Restore its digits from the source, and format the column as text before saving.',
+);
+
+/** The exact digits of a number in plain notation that must be whole. */
+export function toWholeDigits(plain: string): string | Invalid {
+  const [mantissa = '', exponent = '0'] = plain.split(/e/i);
+  const [whole = '', fraction = ''] = mantissa.split('.');
+  const digits = whole + fraction;
+  const shift = Number(exponent) - fraction.length;
+  if (shift > LONGEST_PADDING) return TOO_LONG;
+  // Spreadsheets save numbers of twelve digits or more as 1.23457E+11.
+  if (shift > 0 && Number(exponent) >= 11 && plain.includes('E+')) return SHORTENED;
+  if (shift >= 0) return digits + '0'.repeat(shift);
+  if (/[1-9]/.test(digits.slice(shift))) return HAS_FRACTION;
+  const kept = digits.slice(0, shift);
+  return /\d/.test(kept) ? kept : '0';
+}

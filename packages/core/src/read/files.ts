@@ -1,0 +1,49 @@
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
+import { didYouMean } from '../diagnostics/suggest.js';
+import { messageOf } from '../diagnostics/wording.js';
+import { Invalid } from '../values/value.js';
+
+/** Reads each file once, so that everything in one build sees the same bytes. */
+export class Files {
+  readonly #contents = new Map<string, Buffer>();
+
+  /** The size in bytes, without reading; `undefined` if there is no such file. */
+  sizeOf(file: string): number | Invalid | undefined {
+    try {
+      const stats = statSync(file, { throwIfNoEntry: false });
+      return !stats || stats.isFile() ? stats?.size : new Invalid('is not a file', 'Name a file.');
+    } catch (error) {
+      return unreadable(error);
+    }
+  }
+
+  read(file: string): Buffer | Invalid {
+    try {
+      const bytes = this.#contents.get(file) ?? readFileSync(file);
+      this.#contents.set(file, bytes);
+      return bytes;
+    } catch (error) {
+      return unreadable(error);
+    }
+  }
+}
+
+export function missingFile(file: string): Invalid {
+  const hint = /[*?]/.test(file)
+    ? 'Patterns are not expanded: list each file.'
+    : 'Paths are relative to the config.';
+  return new Invalid('does not exist', didYouMean(basename(file), siblingsOf(file)) + hint);
+}
+
+function unreadable(error: unknown): Invalid {
+  return new Invalid(`cannot be read (${messageOf(error)})`, 'Check the path and its permissions.');
+}
+
+function siblingsOf(file: string): string[] {
+  try {
+    return readdirSync(dirname(file));
+  } catch {
+    return [];
+  }
+}

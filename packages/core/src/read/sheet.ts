@@ -1,0 +1,138 @@
+import type { Context } from '../context.js';
+import type { Problems } from '../diagnostics/problems.js';
+import { grouped } from '../diagnostics/wording.js';
+import type { ColumnName } from '../schema/field-options.js';
+import { findColumns } from './columns.js';
+import { describeFault } from './faults.js';
+import { findLayout, type Layout, type SheetRequest } from './layout.js';
+import { HEADER_ROWS, LIMITS } from './limits.js';
+import { mergeConflict } from './not-csv.js';
+import { Rows } from './scan.js';
+import { expectedShape, longRow, shortRow, swallowedRows } from './shape.js';
+import { rowSkipper } from './skip-row.js';
+import type { Source } from './source.js';
+import { forEachRow } from './tokenize.js';
+
+/** A row that is not read as data. */
+export interface TopRow {
+  readonly row: number;
+  readonly cells: readonly string[];
+}
+
+/** The text of one file's data rows, in the columns that the fields use. */
+export interface Sheet {
+  readonly rows: Rows;
+  /** For each data row, its number in `rows`. */
+  readonly dataRows: readonly number[];
+  readonly positions: ReadonlyMap<ColumnName, number>;
+  /** Position → the cell of each data row, as written. Each column is given up once it is parsed. */
+  readonly columns: Map<number, string[]>;
+  /** The rows above the header that are wide enough to be data. */
+  readonly titles: readonly TopRow[];
+  readonly header: TopRow | undefined;
+}
+
+/** Reads at most `mostRows` data rows. Faulty rows are reported and left out; a file that cannot be read gives nothing. */
+export function readSheet(
+  source: Source,
+  request: SheetRequest,
+  mostRows: number,
+  context: Pick<Context, 'problems' | 'secrets'>,
+  onProgress: (done: number) => void = () => {},
+): Sheet | undefined {
+  const { problems } = context;
+  const layout = mergeConflict(source) ?? findLayout(source, request);
+  if ('message' in layout) return void problems.error(layout);
+  const rows = scanAll(source, layout, request, mostRows, problems);
+  if (!rows) return undefined;
+  const positions =
+    rows.count > 0 ? findColumns(rows, layout, request, problems) : new Map<ColumnName, number>();
+  if (rows.count > 0 && positions.size === 0) return undefined;
+
+  const columns = new Map([...positions.values()].map((position) => [position, Array<string>()]));
+  const targets = [...columns];
+  const dataRows: number[] = [];
+  const titles: TopRow[] = [];
+  let header: TopRow | undefined;
+  const headerRow = layout.header?.row ?? -1;
+  const shape = expectedShape(rows, layout, request);
+  const width = Number.isFinite(shape.most) ? shape.most : rows.usualWidth();
+  const repeatsHeader = layout.header?.names.repetitionTest();
+  const skips =
+    request.skipRow &&
+    rowSkipper(request.skipRow, layout.header?.names, (text) => context.secrets.hide(text));
+  const report = problems.series();
+  const reportSkipFailure = problems.series();
+  const skipFailures = new Set<string>();
+  let swallowed = false;
+
+  forEachRow(rows, 0, (cells, row) => {
+    if (row % 8192 === 0) onProgress(row / rows.count);
+    if (row === headerRow) return void (header = { row, cells });
+    // The scan knows the common kinds of white space only.
+    if (cells[0]?.trim() === '' && isBlank(cells) && !(width === 1 && rows.hasQuotes(row))) return;
+    const skipped = skips?.(cells) ?? false;
+    if (row < headerRow) {
+      if (skipped !== true && cells.length >= shape.least) titles.push({ row, cells });
+    } else if (skipped !== false) {
+      if (skipped === true || skipFailures.has(skipped.message)) return;
+      skipFailures.add(skipped.message);
+      reportSkipFailure(undefined, () => ({ ...skipped, location: rows.locate(row) }));
+    } else if (repeatsHeader?.(cells)) {
+      report('header', () => ({
+        message: 'this row is a second header',
+        fix: 'Delete it. To read several files as one table, list them in `path`.',
+        location: rows.locate(row),
+      }));
+    } else if (cells.length < shape.least) {
+      report(`short ${cells.length}`, () => shortRow(rows, row, shape));
+    } else if (rows.filled(row) > shape.most) {
+      report(`long ${cells.length}`, () => longRow(rows, row, shape));
+    } else {
+      const warning = !swallowed && rows.hasQuotes(row) && swallowedRows(rows, row, cells, width);
+      if (warning) problems.warning(warning);
+      swallowed ||= Boolean(warning);
+      dataRows.push(row);
+      for (const [position, column] of targets) column.push(cells[position] ?? '');
+    }
+  });
+  onProgress(1);
+  return { rows, dataRows, positions, columns, titles, header };
+}
+
+function isBlank(cells: readonly string[]): boolean {
+  return cells.every((cell) => cell.trim() === '');
+}
+
+function scanAll(
+  source: Source,
+  { separator, start, header }: Layout,
+  { comment, headers }: SheetRequest,
+  mostRows: number,
+  problems: Problems,
+): Rows | undefined {
+  const report = problems.series();
+  const options = { separator, start, comment };
+  const top = new Rows(source, { ...options, most: HEADER_ROWS }, () => {});
+  const headerStart = header ? top.start(header.row) : headers === false ? 0 : Infinity;
+  const isSettled = header ? header.names.missing().length === 0 && header.names.wanted.length > 0 : false;
+  const allowed = mostRows + (header ? header.row + 1 : 0);
+  let unreadable = false;
+
+  const rows = new Rows(source, { ...options, most: allowed + 1 }, (fault, at, rowStart) => {
+    const isLimit = fault === 'long cell' || fault === 'many columns';
+    if (rowStart < headerStart && isSettled && fault !== 'conflict marker' && header) {
+      // A title may use quotes freely, as long as it is too narrow to be a row of data.
+      const cells = source.bytes.toString('utf8', rowStart, source.lineEnd(rowStart)).split(separator);
+      if (cells.filter((cell) => cell.trim() !== '').length < top.filled(header.row)) return;
+    }
+    unreadable ||= isLimit || (rowStart < headerStart && !isSettled);
+    report(fault, () => describeFault(source, fault, at));
+  });
+  if (rows.seen <= allowed) return unreadable ? undefined : rows;
+  return void problems.error({
+    message: `the table is past the limit of ${grouped(LIMITS.rows)} rows (5 million)`,
+    fix: 'Split it into several tables, or keep data of this size in a database.',
+    location: rows.count > 0 ? rows.locate(rows.count - 1) : source.locate(start),
+  });
+}

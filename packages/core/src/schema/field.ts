@@ -1,0 +1,70 @@
+import type { CustomOptions } from '../kinds/custom.js';
+import type { DateTimeOptions } from '../kinds/date-time.js';
+import type { DateOptions } from '../kinds/date.js';
+import type { EnumOptions } from '../kinds/enum.js';
+import type { FieldKindName } from '../kinds/index.js';
+import type { ListOptions } from '../kinds/list.js';
+import type { Bounds } from '../kinds/numeric/bounds.js';
+import type { StringOptions } from '../kinds/string.js';
+import type { Field } from './definitions.js';
+import type { Column, CommonOptions } from './field-options.js';
+
+type FieldOf<Value, Nullable> = Field<true extends Nullable ? Value | null : Value>;
+
+type Builder<Value, Own = unknown> = <Nullable extends boolean = false>(
+  column: Column,
+  options?: CommonOptions<Value, Nullable> & Own,
+) => FieldOf<Value, Nullable>;
+
+export interface FieldBuilders {
+  /** Text, never guessed into anything else. */
+  readonly string: Builder<string, StringOptions>;
+  /** A whole number within ±(2^53 − 1). */
+  readonly integer: Builder<number, Bounds<number>>;
+  /** A finite number. */
+  readonly number: Builder<number, Bounds<number>>;
+  /** A whole number of any size. */
+  readonly bigint: Builder<bigint, Bounds<bigint | number>>;
+  /** true/false, yes/no, y/n, t/f or 1/0, in any letter case. */
+  readonly boolean: Builder<boolean>;
+  /** A calendar day, as `'2018-10-22'`. */
+  readonly date: Builder<string, DateOptions>;
+  /** An instant, as `'2018-10-22T07:30:00.000Z'`. */
+  readonly dateTime: Builder<string, DateTimeOptions>;
+  /** Several texts in one cell. */
+  readonly list: Builder<readonly string[], ListOptions>;
+  /** One of a fixed set of texts. The library gets its union type, members, value list and guard. */
+  readonly enum: <const Value extends string = string, Nullable extends boolean = false>(
+    column: Column,
+    options?: CommonOptions<Value, Nullable> & EnumOptions<Value>,
+  ) => FieldOf<NoInfer<Value>, Nullable>;
+  /** Whatever plain data your own parser makes of the text. */
+  readonly custom: <Value, Nullable extends boolean = false>(
+    column: Column,
+    options: CommonOptions<Value, Nullable> & CustomOptions<Value>,
+  ) => FieldOf<NoInfer<Value>, Nullable>;
+}
+
+const builder =
+  (kind: FieldKindName) =>
+  (column: unknown, options: unknown = {}): Field<never> => ({
+    csvSchema: 'field',
+    site: new Error(),
+    kind,
+    column,
+    options,
+  });
+
+/** Declares a property of a table's rows: `field.integer('id', { key: true })`. */
+export const field: FieldBuilders = {
+  string: builder('string'),
+  integer: builder('integer'),
+  number: builder('number'),
+  bigint: builder('bigint'),
+  boolean: builder('boolean'),
+  date: builder('date'),
+  dateTime: builder('dateTime'),
+  list: builder('list'),
+  enum: builder('enum'),
+  custom: builder('custom'),
+};

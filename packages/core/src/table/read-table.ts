@@ -1,0 +1,65 @@
+import type { TableSchema } from '../config/table-schema.js';
+import type { Context } from '../context.js';
+import type { SheetRequest } from '../read/layout.js';
+import { LIMITS } from '../read/limits.js';
+import { openFiles, openInline } from '../read/open.js';
+import { readSheet, type Sheet } from '../read/sheet.js';
+import { Draft } from './draft.js';
+import { parseField } from './parse-field.js';
+import { checkTopRows } from './top-rows.js';
+
+/** Reads and parses a table's files. `isComplete` is false if a file or a row could not be read at all. */
+export async function readTable(
+  schema: TableSchema,
+  context: Context,
+): Promise<{ draft: Draft; isComplete: boolean }> {
+  const { problems } = context;
+  const errorsBefore = problems.errorCount;
+  const sheets =
+    schema.sound && schema.fields.some((field) => field.sound) ? await readSheets(schema, context) : [];
+  const draft = new Draft(sheets);
+  if (problems.errorCount === errorsBefore && !schema.options.allowEmpty) checkNotEmpty(draft, context);
+  const isComplete = sheets.length > 0 && problems.errorCount === errorsBefore;
+
+  for (const field of schema.fields)
+    draft.columns.push({ field, values: await parseField(field, draft, problems) });
+  for (const sheet of sheets) sheet.columns.clear();
+  return { draft, isComplete };
+}
+
+async function readSheets(
+  { label, site, options, files, fields }: TableSchema,
+  context: Context,
+): Promise<Sheet[]> {
+  const sources =
+    options.data === undefined
+      ? await openFiles(files, options.encoding, site, context)
+      : [openInline(options.data, site, context)];
+  const request: SheetRequest = {
+    ...options,
+    columns: [...new Set(fields.flatMap((field) => field.columns))],
+    numbersOnly: fields.every(({ kind }) => kind === 'number'),
+  };
+  const onProgress = (done: number): void => context.host.onProgress?.({ table: label, done });
+  const sheets: Sheet[] = [];
+  let rowsLeft: number = LIMITS.rows;
+  for (const source of sources) {
+    const sheet = readSheet(source, request, rowsLeft, context, onProgress);
+    if (!sheet) continue;
+    await checkTopRows(sheet, fields, context.problems);
+    sheets.push(sheet);
+    rowsLeft -= sheet.dataRows.length;
+  }
+  return sheets;
+}
+
+/** A file without even a header is a failed export, also when the table's other files have rows. */
+function checkNotEmpty({ sheets, order }: Draft, { problems }: Context): void {
+  for (const { rows } of sheets.filter((sheet) => order.length === 0 || sheet.rows.count === 0)) {
+    problems.error({
+      message: rows.count === 0 ? 'the file is empty' : 'the table has no rows',
+      fix: 'Add rows, or set `allowEmpty: true`.',
+      location: rows.count === 0 ? rows.source.locate(0) : rows.locate(0),
+    });
+  }
+}

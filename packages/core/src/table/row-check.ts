@@ -1,0 +1,49 @@
+import type { Context } from '../context.js';
+import { messageOf, shorten, show } from '../diagnostics/wording.js';
+import type { Row } from '../values/value.js';
+import type { Draft } from './draft.js';
+
+export function rowAt(draft: Draft, row: number): Row {
+  return Object.freeze(
+    Object.fromEntries(draft.columns.map(({ field, values }) => [field.name, values[row] ?? null])),
+  );
+}
+
+/** Runs the table's `check` on every row whose cells were all accepted. */
+export async function checkRows(
+  check: (row: Row) => unknown,
+  draft: Draft,
+  { problems, secrets }: Context,
+): Promise<void> {
+  const report = problems.series();
+  const fail = (row: number, cause: string | undefined, message: string, fix: string): void =>
+    report(cause, () => ({
+      message: shorten(secrets.hide(message), 1000),
+      fix,
+      location: draft.locate(row),
+    }));
+
+  for (const row of draft.order.filter((next) => draft.isWhole(next))) {
+    try {
+      const outcome = check(rowAt(draft, row));
+      const result: unknown = outcome instanceof Promise ? await outcome : outcome;
+      if (result === undefined || result === null) continue;
+      if (typeof result !== 'string') {
+        return fail(
+          row,
+          undefined,
+          `\`check\` returned ${show(result)}`,
+          'Return a message for a bad row, and undefined for a good one.',
+        );
+      }
+      fail(row, undefined, result || 'the row fails `check`', "Correct the row, or the table's `check`.");
+    } catch (error) {
+      fail(
+        row,
+        messageOf(error),
+        `\`check\` threw: ${messageOf(error)}`,
+        'Correct the callback, or the row.',
+      );
+    }
+  }
+}

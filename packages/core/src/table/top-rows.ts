@@ -1,0 +1,72 @@
+import type { FieldSchema } from '../config/field-schema.js';
+import type { Problems } from '../diagnostics/problems.js';
+import type { Sheet, TopRow } from '../read/sheet.js';
+import { Invalid } from '../values/value.js';
+import { fieldTexts } from './cell-text.js';
+
+/** `typed` is a cell that parsed although not every text would have. */
+type Verdict = 'absent' | 'refused' | 'accepted' | 'typed';
+
+/** Makes sure that no row of data was taken for a title or for the header. */
+export async function checkTopRows(
+  sheet: Sheet,
+  fields: readonly FieldSchema[],
+  problems: Problems,
+): Promise<void> {
+  const { rows, header, titles } = sheet;
+  const isReadable = fields.every(
+    (field) => field.sound && field.columns.every((name) => sheet.positions.has(name)),
+  );
+  if (!header || !isReadable) return;
+
+  for (const title of titles) {
+    const verdicts = await Promise.all(fields.map((field) => judge(sheet, title, field)));
+    const location = rows.locate(title.row);
+    const related = { label: 'the header is at', location: rows.locate(header.row) };
+    const fix = 'If it is data, move the header above it. If it is a title, drop it with `skipLines`.';
+    if (verdicts.includes('absent')) continue;
+    if (!verdicts.includes('refused')) {
+      problems.error({
+        message: 'this row stands above the header, but reads as data',
+        fix,
+        location,
+        related,
+      });
+    } else if (verdicts.includes('typed')) {
+      problems.warning({
+        message: 'this row above the header is dropped, but partly reads as data',
+        fix,
+        location,
+        related,
+      });
+    }
+  }
+
+  const isUnnamed = fields.every((field) => field.columns.every((column) => typeof column === 'number'));
+  const builtIn = isUnnamed ? fields.filter(({ kind }) => kind !== 'custom') : [];
+  const verdicts = await Promise.all(builtIn.map((field) => judge(sheet, header, field)));
+  if (verdicts.includes('typed') && !verdicts.includes('refused')) {
+    problems.warning({
+      message: 'this row is taken as the header, but reads as data',
+      fix: 'If the file has no header, set `headers: false`.',
+      location: rows.locate(header.row),
+    });
+  }
+}
+
+async function judge(sheet: Sheet, { cells }: TopRow, field: FieldSchema): Promise<Verdict> {
+  const columns = field.columns.map((column) => [cells[sheet.positions.get(column) ?? -1] ?? '']);
+  const [text = ''] = fieldTexts(columns, field.options, false);
+  if (text === '') return field.whenEmpty === undefined ? 'absent' : 'accepted';
+  const reading = field.parser.reading({
+    texts: [text],
+    commaSeparated: sheet.rows.options.separator === ',',
+  });
+  // A lone cell that is ambiguous is a date or a number either way.
+  if ('refusal' in reading) return 'typed';
+  if ((await reading.parse(text)) instanceof Invalid) return 'refused';
+  const takesAnyText =
+    ['string', 'list', 'custom'].includes(field.kind) ||
+    (field.parser.enumeration?.declared === undefined && field.kind === 'enum');
+  return takesAnyText ? 'accepted' : 'typed';
+}
