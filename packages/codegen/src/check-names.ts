@@ -1,0 +1,114 @@
+import type { LibraryOutline, NameProblem, TableOutline } from '@csv-schema/core';
+import { BASICS, membersOf, pascalCase, rowTypeOf } from './api.js';
+import { isLegalName } from './syntax.js';
+
+/** TypeScript's own words, and the global types that declarations use. */
+const RESERVED_TYPES = new Set(
+  `any as bigint boolean infer keyof never number object readonly string symbol undefined unique unknown
+  IterableIterator RegExp Uint8Array`.split(/\s+/),
+);
+/** Windows has devices under the last of these. */
+const RESERVED_FILES = /^(index|config|con|prn|aux|nul|com\d|lpt\d)$/i;
+
+interface Claim {
+  readonly name: string;
+  /** What wants the name, as a message says it. */
+  readonly owner: string;
+  readonly site: Error;
+  readonly isType?: boolean;
+}
+
+/** Finds the names that are not legal exports, and those that two things would share. */
+export function checkNames({ tables, values }: LibraryOutline): NameProblem[] {
+  const shared = [
+    ...tables.flatMap(libraryClaims),
+    ...values.map(({ name, site }) => ({ name, site, owner: `the export ${name}` })),
+  ];
+  const files = tables.map(({ name, site }) => ({
+    name: `${name.normalize().toLowerCase()}.mjs`,
+    site,
+    owner: `the file of table ${name}`,
+  }));
+  const problems = [
+    ...[...shared, ...tables.flatMap(moduleClaims)].flatMap(illegal),
+    ...collisions(shared),
+    ...collisions(files),
+    ...tables.flatMap((table) => collisions([...libraryClaims(table), ...moduleClaims(table)])),
+    ...tables.flatMap(unusableFileOrField),
+  ];
+  return [...new Map(problems.map((problem) => [problem.message, problem])).values()];
+}
+
+function libraryClaims(table: TableOutline): Claim[] {
+  const { name, site } = table;
+  const enums = membersOf(table).filter(({ role }) => role === 'enum');
+  return [
+    { name, site, owner: `the table ${name}` },
+    { name: rowTypeOf(table), site, owner: `the row type of ${name}`, isType: true },
+    ...enums.map((member) => ({
+      name: member.name,
+      site,
+      owner: `the enum ${name}.${member.fields[0].name}`,
+      isType: true,
+    })),
+  ];
+}
+
+function moduleClaims(table: TableOutline): Claim[] {
+  const { site } = table;
+  const functions = membersOf(table).filter(({ role }) => role !== 'enum');
+  return [
+    ...BASICS.map((name) => ({ name, site, owner: `an export that every table has` })),
+    ...functions.map(({ name, fields }) => ({
+      name,
+      site,
+      owner: `an export for ${table.name}.${fields.map((field) => field.name).join(' + ')}`,
+    })),
+  ];
+}
+
+function illegal({ name, owner, site, isType }: Claim): NameProblem[] {
+  if (isLegalName(name) && !(isType && RESERVED_TYPES.has(name))) return [];
+  const fix = isType
+    ? 'Set `rowType` to a free identifier, such as Person.'
+    : 'Rename it to an identifier that is not reserved.';
+  return [
+    { site, message: `${owner} would be called ${JSON.stringify(name)}, which is not a legal name`, fix },
+  ];
+}
+
+function collisions(claims: readonly Claim[]): NameProblem[] {
+  const owners = new Map<string, string>();
+  const reported = new Set<string>();
+  return claims.flatMap(({ name, owner, site }) => {
+    const first = owners.get(name);
+    if (first === undefined) owners.set(name, owner);
+    // Two fields that collide in one function collide in all of them.
+    if (first === undefined || reported.size === reported.add(`${first} ${owner}`).size) return [];
+    const fix = first === owner ? 'Declare the lookup only once.' : 'Rename one of them, or set `rowType`.';
+    return [{ site, message: `${first} and ${owner} would both be called ${name}`, fix }];
+  });
+}
+
+function unusableFileOrField(table: TableOutline): NameProblem[] {
+  const { name, site } = table;
+  const nameless = new Set(
+    membersOf(table).flatMap(({ fields }) => fields.filter((field) => pascalCase(field.name) === '')),
+  );
+  return [
+    ...(RESERVED_FILES.test(name)
+      ? [
+          {
+            site,
+            message: `a table cannot be called ${name}: its module would collide with a reserved one`,
+            fix: 'Rename the table.',
+          },
+        ]
+      : []),
+    ...[...nameless].map((field) => ({
+      site,
+      message: `no function can be named after the field ${JSON.stringify(field.name)} of ${name}`,
+      fix: 'Give the field a name with letters in it.',
+    })),
+  ];
+}

@@ -1,0 +1,23 @@
+import type { Library } from '@csv-schema/core';
+import { bannerFor } from './banner.js';
+import { indexDeclarations } from './declarations/index-declarations.js';
+import { tableDeclarations } from './declarations/table-declarations.js';
+import { EXTENSIONS, renderModule, type Format, type Module } from './formats.js';
+import { indexModule } from './modules/index-module.js';
+import { tableModule } from './modules/table-module.js';
+
+/** File name → text. The entry files come last, after all that they refer to. */
+export function emit(library: Library, formats: readonly Format[]): Map<string, string> {
+  const files = new Map<string, string>();
+  const addFile = (name: string, text: string): unknown => files.set(name, `${bannerFor(name)}\n${text}`);
+  const addModule = (name: string, module: Module, declarations: (format: Format) => string): void => {
+    for (const format of formats) {
+      addFile(name + EXTENSIONS[format].module, renderModule(module, format));
+      addFile(name + EXTENSIONS[format].declarations, declarations(format));
+    }
+  };
+  for (const table of library.tables)
+    addModule(table.name, tableModule(table), () => tableDeclarations(table));
+  addModule('index', indexModule(library), (format) => indexDeclarations(library, format));
+  return files;
+}

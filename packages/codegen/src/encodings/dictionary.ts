@@ -1,0 +1,34 @@
+import { isPrimitive, type Value } from '@csv-schema/core';
+import type { Runtime } from '../runtime-linker.js';
+import { BLOCK_ROWS } from '../runtime/column.js';
+import { BACKSLASH, DIGIT_BITS, DIGIT_ZERO } from '../runtime/dictionary-column.js';
+import { blocksOf } from './blocks.js';
+import { encodeAsJson } from './json.js';
+
+/** For a column of more than one block in which the average value occurs at least twice. */
+export function encodeAsDictionary(values: readonly Value[], runtime: Runtime): string | undefined {
+  if (values.length <= BLOCK_ROWS) return undefined;
+  const positionOf = new Map<Value, number>();
+  const positions: number[] = [];
+  for (const value of values) {
+    // A Map cannot tell -0 from 0.
+    if (!isPrimitive(value) || Object.is(value, -0) || positionOf.size * 2 > values.length) return undefined;
+    const position = positionOf.get(value);
+    positions.push(position ?? positionOf.size);
+    if (position === undefined) positionOf.set(value, positionOf.size);
+  }
+  const width = Math.ceil((positionOf.size - 1).toString(2).length / DIGIT_BITS);
+  const blocks = blocksOf(positions, (block) => digitsOf(block, width));
+  return runtime.call('dictionaryColumn', encodeAsJson([...positionOf.keys()], runtime), width, blocks);
+}
+
+function digitsOf(positions: readonly number[], width: number): string {
+  const digits: number[] = [];
+  for (const position of positions) {
+    for (let place = width - 1; place >= 0; place--) {
+      const digit = DIGIT_ZERO + ((position >> (place * DIGIT_BITS)) & ((1 << DIGIT_BITS) - 1));
+      digits.push(digit === BACKSLASH ? DIGIT_ZERO - 1 : digit);
+    }
+  }
+  return String.fromCharCode(...digits);
+}

@@ -1,0 +1,37 @@
+import { isList, isPlainObject, isPrimitive, type Value } from '@csv-schema/core';
+import type { Runtime } from '../runtime-linker.js';
+import { TAG_ARRAY, TAG_BIGINT, TAG_NUMBER, TAG_UNDEFINED } from '../runtime/untag.js';
+import { blocksOf } from './blocks.js';
+
+/** How plain data goes through JSON, and the runtime function, if any, that makes it whole and frozen again. */
+export interface JsonCodec {
+  readonly prepare: (value: Value) => unknown;
+  readonly reviver: 'untag' | 'deepFreeze' | undefined;
+}
+
+/** Any column: JSON arrays, which engines parse faster than code. */
+export function encodeAsJson(values: readonly Value[], runtime: Runtime): string {
+  const { prepare, reviver } = codecFor(values);
+  const blocks = blocksOf(values, (block) => JSON.stringify(block.map(prepare)));
+  return runtime.call('jsonColumn', blocks, reviver && runtime.use(reviver));
+}
+
+export function codecFor(values: readonly Value[]): JsonCodec {
+  if (!values.every(fitsJson)) return { prepare: tag, reviver: 'untag' };
+  return { prepare: (value) => value, reviver: values.every(isPrimitive) ? undefined : 'deepFreeze' };
+}
+
+function fitsJson(value: unknown): boolean {
+  if (typeof value === 'number') return Number.isFinite(value) && !Object.is(value, -0);
+  if (typeof value === 'object') return value === null || Object.values(value).every(fitsJson);
+  return typeof value === 'string' || typeof value === 'boolean';
+}
+
+function tag(value: unknown): unknown {
+  if (isList(value)) return [TAG_ARRAY, ...value.map(tag)];
+  if (isPlainObject(value))
+    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, tag(item)]));
+  if (typeof value === 'bigint') return [TAG_BIGINT, String(value)];
+  if (value === undefined) return [TAG_UNDEFINED];
+  return fitsJson(value) ? value : [TAG_NUMBER, Object.is(value, -0) ? '-0' : String(value)];
+}

@@ -1,0 +1,41 @@
+export const FORMATS = ['esm', 'cjs'] as const;
+export type Format = (typeof FORMATS)[number];
+
+export const EXTENSIONS: Record<Format, { readonly module: string; readonly declarations: string }> = {
+  esm: { module: '.mjs', declarations: '.d.mts' },
+  cjs: { module: '.cjs', declarations: '.d.cts' },
+};
+
+/** A module, before it is given a format. */
+export interface Module {
+  readonly body: string;
+  /** Names that `body` declares through `local`. */
+  readonly exports: readonly string[];
+  /** Module name → what is passed on from it. */
+  readonly reexports: ReadonlyMap<string, readonly string[]>;
+}
+
+/** The variable behind an export. The prefix keeps users' names apart from the runtime's and from globals. */
+export function local(name: string): string {
+  return `$${name}`;
+}
+
+export function specifier(moduleName: string, format: Format): string {
+  return `'./${moduleName}${EXTENSIONS[format].module}'`;
+}
+
+export function renderModule({ body, exports, reexports }: Module, format: Format): string {
+  const passedOn = [...reexports];
+  if (format === 'esm') {
+    const links = passedOn.map(
+      ([from, names]) => `export { ${names.join(', ')} } from ${specifier(from, format)};\n`,
+    );
+    const own = exports.map((name) => `  ${local(name)} as ${name},\n`);
+    return `${links.join('')}${body}${own.length > 0 ? `export {\n${own.join('')}};\n` : ''}`;
+  }
+  const links = passedOn.flatMap(([from, names]) =>
+    names.map((name) => `exports.${name} = require(${specifier(from, format)}).${name};\n`),
+  );
+  const own = exports.map((name) => `exports.${name} = ${local(name)};\n`);
+  return `'use strict';\n${links.join('')}${body}${own.join('')}`;
+}

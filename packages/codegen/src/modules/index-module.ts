@@ -1,0 +1,36 @@
+import type { CompiledTable, ConstantValue, Library } from '@csv-schema/core';
+import { membersOf } from '../api.js';
+import { codecFor } from '../encodings/json.js';
+import { local, type Module } from '../formats.js';
+import { Runtime } from '../runtime-linker.js';
+import { PURE, quote, quoteJson } from '../syntax.js';
+
+/** The entry of a library: its tables and their enums passed on, and its constants and derived values. */
+export function indexModule({ tables, values }: Library): Module {
+  const runtime = new Runtime();
+  const statements = values.map(
+    ({ name, value }) => `const ${local(name)} = ${valueCode(value, runtime)};\n`,
+  );
+  return {
+    body: runtime.code() + statements.join(''),
+    exports: values.map(({ name }) => name),
+    reexports: new Map(tables.map((table) => [table.name, sharedValuesOf(table)])),
+  };
+}
+
+export function sharedValuesOf(table: CompiledTable): string[] {
+  const enums = membersOf(table).filter(({ role }) => role === 'enum');
+  return [table.name, ...enums.map(({ name }) => name)];
+}
+
+function valueCode(value: ConstantValue, runtime: Runtime): string {
+  if (value instanceof RegExp) {
+    return `${PURE} Object.freeze(${PURE} new RegExp(${quote(value.source)}, ${quote(value.flags)}))`;
+  }
+  if (value instanceof Uint8Array) {
+    return runtime.call('fromBase64', quote(Buffer.from(value).toString('base64').replace(/=+$/, '')));
+  }
+  const { prepare, reviver } = codecFor([value]);
+  if (!reviver) return typeof value === 'string' ? quote(value) : String(value);
+  return runtime.call(reviver, `${PURE} JSON.parse(${quoteJson(JSON.stringify(prepare(value)))})`);
+}

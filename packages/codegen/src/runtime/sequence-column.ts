@@ -1,0 +1,6 @@
+import type { Column } from './column.js';
+
+/** Consecutive integers. */
+export function sequenceColumn(first: number): Column {
+  return { at: (row) => first + row };
+}

@@ -1,0 +1,49 @@
+const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
+const RESERVED_WORDS = new Set(
+  `arguments await break case catch class const continue debugger default delete do else enum eval export extends
+  false finally for function if implements import in instanceof interface let new null package private protected
+  public return static super switch this throw true try typeof var void while with yield __proto__ __esModule`.split(
+    /\s+/,
+  ),
+);
+
+/** Lets a bundler drop a call whose result is not used. */
+export const PURE = '/* @__PURE__ */';
+
+/** Whether a variable can have this name. */
+export function isLegalName(name: string): boolean {
+  return IDENTIFIER.test(name) && !RESERVED_WORDS.has(name);
+}
+
+export function unicodeEscape(unit: string): string {
+  return `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
+/** A literal for text without control characters or lone surrogates, such as JSON. Safe inside a script element. */
+export function quoteJson(text: string): string {
+  const escaped = text.replace(/['\\]/g, '\\$&').replace(/[\u2028\u2029]|<(?=\/script|!--)/gi, unicodeEscape);
+  return `'${escaped}'`;
+}
+
+/** A literal for any text. */
+export function quote(text: string): string {
+  return JSON.stringify(text).replace(/[\u0085\u2028\u2029]|<(?=\/script|!--)/gi, unicodeEscape);
+}
+
+export function propertyName(name: string): string {
+  return IDENTIFIER.test(name) ? name : quote(name);
+}
+
+/** A key of an object literal. Written plainly, `__proto__` would set the prototype. */
+export function objectKey(name: string): string {
+  return name === '__proto__' ? `[${quote(name)}]` : propertyName(name);
+}
+
+export function docComment(text: string | undefined, indent: string = ''): string {
+  if (!text) return '';
+  const lines = text
+    .replace(/\*\/|<\/(?=script)/gi, (end) => `${end.charAt(0)}\\/`)
+    .split(/\r\n|[\r\n\u2028\u2029]/);
+  if (lines.length === 1) return `${indent}/** ${lines.join('')} */\n`;
+  return `${indent}/**\n${lines.map((line) => `${indent} * ${line}\n`).join('')}${indent} */\n`;
+}
