@@ -1,0 +1,57 @@
+// Bundles core and codegen into dist/, so that this one package is all that users install.
+import { execFileSync } from 'node:child_process';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+const manifest: { dependencies: Record<string, string> } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+rmSync('dist', { recursive: true, force: true });
+await build({
+  entryPoints: {
+    index: 'src/index.ts',
+    cli: 'src/cli/main.ts',
+    plugin: 'src/plugin/index.ts',
+    'print-fingerprint': 'src/plugin/print-fingerprint.ts',
+    'build-executor': 'src/executors/build/executor.ts',
+    'build-batch': 'src/executors/build/batch.ts',
+    'dev-executor': 'src/executors/dev/executor.ts',
+    'init-generator': 'src/generators/init/generator.ts',
+    'lib-generator': 'src/generators/lib/generator.ts',
+  },
+  outdir: 'dist',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20.19',
+  external: Object.keys(manifest.dependencies),
+  logLevel: 'warning',
+});
+
+// The builders' declarations, with all that they import, take the place of the private package.
+const schema = fileURLToPath(new URL('../../core/dist/schema/index.d.ts', import.meta.url));
+const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+const listing = execFileSync(process.execPath, [
+  tsc,
+  '--ignoreConfig',
+  '--listFilesOnly',
+  '--noLib',
+  '--module',
+  'nodenext',
+  schema,
+]);
+for (const file of listing.toString().trim().split(/\r?\n/)) {
+  cpSync(file, `dist/types/${file.split('/core/dist/')[1]}`);
+}
+writeFileSync('dist/index.d.ts', "export * from './types/schema/index.js';\n");
+writeFileSync(
+  'dist/plugin.d.ts',
+  `import type { CreateDependencies, CreateNodes } from '@nx/devkit';
+export declare const name: string;
+export declare const createNodes: CreateNodes<{ buildTargetName?: string; devTargetName?: string }>;
+export declare const createDependencies: CreateDependencies;
+`,
+);

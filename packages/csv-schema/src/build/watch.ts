@@ -1,0 +1,109 @@
+import { existsSync, statSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { watch as watchPaths, type FSWatcher } from 'chokidar';
+import type { Reads } from '../config/reads.js';
+import { ancestorsOf, isInside, realPath } from '../paths.js';
+import { build, outputPathOf, type BuildOptions, type BuildResult } from './build.js';
+
+/** Long enough for an editor to finish a save that takes several steps. */
+const SETTLE_MS = 80;
+/** Imports that were not found can appear anywhere, through an install for one. */
+const RETRY_MS = 2000;
+
+interface Watched {
+  readonly files: readonly string[];
+  readonly trees: readonly string[];
+}
+
+/** Builds, and builds again after each change of an input, until `signal` aborts or the caller stops asking. */
+export async function* watchBuilds(options: BuildOptions, signal?: AbortSignal): AsyncGenerator<BuildResult> {
+  const output = realPath(outputPathOf(options));
+  let watcher: FSWatcher | undefined;
+  let watched: Watched = { files: [], trees: [] };
+  let changed = false;
+  let wake = (): void => {};
+  const onChange = (): void => {
+    changed = true;
+    wake();
+  };
+  signal?.addEventListener('abort', onChange);
+  let previous: BuildResult | undefined;
+
+  try {
+    while (!signal?.aborted) {
+      const isRetry = !changed;
+      changed = false;
+      const started = Date.now();
+      const result = await build(options);
+      // A config that fails to load names none of its files, so the last known ones stay.
+      const next = toWatched(result.reads, realPath(options.directory), result.ok ? undefined : watched);
+      if (!watcher || JSON.stringify(next) !== JSON.stringify(watched)) {
+        const replaced = watcher;
+        watcher = await startWatcher((watched = next), output, onChange);
+        await replaced?.close();
+        changed ||= next.files.some((file) => changedSince(file, started));
+      }
+      if (!isRetry || JSON.stringify(result) !== JSON.stringify(previous)) yield result;
+      previous = result;
+
+      const retry = result.reads.unresolved.length > 0 ? setTimeout(() => wake(), RETRY_MS) : undefined;
+      if (!changed) await new Promise<void>((done) => (wake = done));
+      clearTimeout(retry);
+      await sleep(SETTLE_MS);
+    }
+  } finally {
+    await watcher?.close();
+  }
+}
+
+function toWatched(reads: Reads, directory: string, kept: Watched | undefined): Watched {
+  const files = [
+    ...reads.modules,
+    ...reads.files,
+    ...reads.probes,
+    ...reads.packages.map((installed) => join(installed.directory, 'package.json')),
+    ...reads.unresolved.filter((path) => isAbsolute(path)),
+    ...(kept?.files ?? []),
+  ];
+  const trees = [directory, ...reads.listings.map((listing) => listing.directory), ...(kept?.trees ?? [])];
+  return {
+    files: [...new Set([...files, ...files.map(realPath)])].toSorted(),
+    trees: [...new Set(trees)].toSorted(),
+  };
+}
+
+/** Watches folders rather than files, because a save by rename replaces the file. */
+async function startWatcher(
+  { files, trees }: Watched,
+  output: string,
+  onChange: () => void,
+): Promise<FSWatcher> {
+  const routes = new Set([...files, ...trees].flatMap(ancestorsOf));
+  const isInTree = (path: string): boolean =>
+    trees.some((tree) => isInside(tree, path) && !/(^|[\\/])(\.|node_modules\b)/.test(relative(tree, path)));
+  const isOutput = (path: string): boolean =>
+    isInside(output, path) && (!trees.includes(output) || /\.([cm]js|d\.[cm]ts)$/.test(path));
+  const isWanted = (path: string): boolean => routes.has(path) || (isInTree(path) && !isOutput(path));
+
+  const folders = [...files.map((file) => dirname(file)), ...trees].map(
+    (folder) => ancestorsOf(folder).find((path) => existsSync(path)) ?? folder,
+  );
+  const roots = [...new Set(folders)].filter(
+    (folder, _, all) => !all.some((other) => other !== folder && isInside(other, folder)),
+  );
+  const watcher = watchPaths(roots, { ignoreInitial: true, ignored: (path) => !isWanted(resolve(path)) });
+  watcher
+    .on('all', onChange)
+    .on('error', (error) => console.error(`csv-schema cannot watch every input: ${String(error)}`));
+  await new Promise<void>((ready) => watcher.once('ready', ready));
+  return watcher;
+}
+
+function changedSince(file: string, time: number): boolean {
+  try {
+    return statSync(file).ctimeMs >= time;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,78 @@
+import { createRequire } from 'node:module';
+import { dirname, join, resolve } from 'node:path';
+import { excerptOf, messageOf, type Problem } from '@csv-schema/core';
+import type { BuildFailure, Message } from 'esbuild';
+import { MODULE_PLACES, resolver, SUPPLIED, type Imports } from './resolver.js';
+import { resolutionSettings } from './tsconfig.js';
+
+/** A config and the workspace code that it imports, as one module that has not been run. */
+export interface Bundle {
+  readonly configFile: string;
+  readonly imports: Imports;
+  readonly code: string;
+  readonly sourceMap: string;
+  /** Why there is no code. */
+  readonly problems: readonly Problem[];
+}
+
+// Importing it as a module takes twice as long.
+const esbuild: typeof import('esbuild') = createRequire(import.meta.url)('esbuild');
+
+/** Bundling, rather than importing, gives the exact list of modules, and fresh ones on every rebuild. */
+export async function bundleConfig(configFile: string): Promise<Bundle> {
+  const directory = dirname(configFile);
+  const imports: Imports = { modules: new Set([configFile]), packages: new Map(), unresolved: new Set() };
+  try {
+    const { outputFiles } = await esbuild.build({
+      ...(await resolutionSettings(directory)),
+      entryPoints: [configFile],
+      absWorkingDir: directory,
+      outfile: join(directory, 'bundle.mjs'),
+      write: false,
+      bundle: true,
+      format: 'esm',
+      platform: 'node',
+      target: `node${process.versions.node}`,
+      sourcemap: 'external',
+      sourcesContent: false,
+      ignoreAnnotations: true,
+      logLevel: 'silent',
+      define: {
+        ...MODULE_PLACES,
+        process: `${SUPPLIED}.process`,
+        'globalThis.process': `${SUPPLIED}.process`,
+      },
+      plugins: [resolver(imports)],
+    });
+    const textOf = (extension: string): string =>
+      outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? '';
+    return { configFile, imports, code: textOf('.mjs'), sourceMap: textOf('.map'), problems: [] };
+  } catch (error) {
+    const messages = isBuildFailure(error) ? error.errors : [{ text: messageOf(error), location: null }];
+    return {
+      configFile,
+      imports,
+      code: '',
+      sourceMap: '',
+      problems: messages.map((message) => toProblem(message, configFile)),
+    };
+  }
+}
+
+function isBuildFailure(error: unknown): error is BuildFailure {
+  return error instanceof Error && 'errors' in error;
+}
+
+function toProblem({ text, location }: Pick<Message, 'text' | 'location'>, configFile: string): Problem {
+  const message = `the config cannot be loaded: ${text.replace('supplied:', '')}`;
+  const fix = text.startsWith('Could not resolve')
+    ? 'Correct the import, install the package, or build the library that it names.'
+    : 'Correct the code.';
+  if (!location) return { message, fix, location: { file: configFile } };
+  const line = Buffer.from(location.lineText);
+  const end = location.column + location.length;
+  const before = line.toString('utf8', 0, location.column);
+  const excerpt = excerptOf(before, line.toString('utf8', location.column, end), line.toString('utf8', end));
+  const file = resolve(dirname(configFile), location.file);
+  return { message, fix, location: { file, line: location.line, column: [...before].length + 1, excerpt } };
+}

@@ -1,0 +1,35 @@
+import { existsSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import type { Problem } from '@csv-schema/core';
+
+const EXTENSIONS = ['ts', 'mts', 'js', 'mjs'];
+const NAMES = EXTENSIONS.map((extension) => `csv-schema.config.${extension}`);
+
+export const CONFIG_GLOB = `**/csv-schema.config.{${EXTENSIONS.join()}}`;
+
+export function isConfigFile(file: string): boolean {
+  return NAMES.includes(basename(file));
+}
+
+export function configsIn(directory: string): string[] {
+  return NAMES.map((name) => join(directory, name)).filter((file) => existsSync(file));
+}
+
+/** The one config of a folder. */
+export function findConfig(directory: string): string | Problem {
+  const [config, another] = configsIn(directory);
+  if (config === undefined) {
+    const fix = 'Create it, or name the folder that has it.';
+    return {
+      message: 'there is no such config',
+      fix,
+      location: { file: join(directory, 'csv-schema.config.ts') },
+    };
+  }
+  if (another === undefined) return config;
+  return {
+    message: `this folder also has ${basename(config)}`,
+    fix: 'Keep one config.',
+    location: { file: another },
+  };
+}

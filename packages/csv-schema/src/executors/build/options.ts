@@ -1,0 +1,39 @@
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import type { ExecutorContext, Target } from '@nx/devkit';
+import type { BuildOptions } from '../../build/build.js';
+import { requireFormats } from '../../build/formats.js';
+import { taskEnvironment } from '../../nx/task-env.js';
+import { verifyInputs } from '../../nx/verify-inputs.js';
+import type { ReportOptions } from '../../report/report.js';
+
+export interface BuildExecutorOptions {
+  readonly config?: string;
+  readonly outputPath?: string;
+  readonly formats?: readonly string[];
+  readonly watch?: boolean;
+}
+
+export function toBuildOptions(
+  options: BuildExecutorOptions,
+  task: Target,
+  context: ExecutorContext,
+): BuildOptions {
+  const projectRoot = context.projectsConfigurations.projects[task.project]?.root ?? '.';
+  const directory = join(context.root, projectRoot);
+  const { config, outputPath, watch } = options;
+  const candidates = config === undefined ? [] : [resolve(context.root, config), resolve(directory, config)];
+  return {
+    directory,
+    configFile: candidates.find((file) => existsSync(file)) ?? candidates[0],
+    outputPath: outputPath && resolve(context.root, outputPath),
+    formats: requireFormats(options.formats),
+    env: taskEnvironment(context.root, projectRoot, task),
+    // Nothing is cached while watching.
+    verify: watch ? undefined : (reads) => verifyInputs(reads, task, context),
+  };
+}
+
+export function toReportOptions(context: ExecutorContext): ReportOptions {
+  return { reporter: process.env.GITHUB_ACTIONS === 'true' ? 'github' : 'pretty', cwd: context.cwd };
+}

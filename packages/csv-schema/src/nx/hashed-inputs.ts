@@ -1,0 +1,123 @@
+import type { ExecutorContext, ProjectConfiguration } from '@nx/devkit';
+import picomatch from 'picomatch';
+import type { Input } from './inputs.js';
+import { ownerOf, type Workspace } from './workspace.js';
+
+interface FileSet {
+  readonly pattern: string;
+  readonly includeIgnored: boolean;
+  /** The project that the pattern was written for. */
+  readonly project: string;
+}
+
+/** What Nx hashes for one target, with named inputs and dependencies expanded. */
+export class HashedInputs {
+  readonly variables = new Set<string>();
+  /** `undefined` while the target names none, which makes Nx hash them all. */
+  packages: Set<string> | undefined;
+  readonly #fileSets: FileSet[] = [];
+  readonly #expanded = new Set<string>();
+  readonly #projects: Readonly<Record<string, ProjectConfiguration>>;
+
+  constructor(
+    project: string,
+    inputs: readonly Input[] | undefined,
+    private readonly context: ExecutorContext,
+    private readonly workspace: Workspace,
+  ) {
+    this.#projects = context.projectsConfigurations.projects;
+    for (const input of inputs ?? ['default', '^default']) this.#add(input, project);
+  }
+
+  /** Whether a change of this workspace-relative file changes the hash. */
+  hasFile(file: string): boolean {
+    const groups = new Map<string, FileSet[]>();
+    for (const set of this.#fileSets) {
+      const group = JSON.stringify([
+        set.project,
+        set.includeIgnored || set.pattern.includes('{projectRoot}'),
+        set.includeIgnored,
+      ]);
+      groups.set(group, [...(groups.get(group) ?? []), set]);
+    }
+    // An exclusion applies only among the patterns that Nx hashes together.
+    return [...groups.values()].some((sets) => {
+      const matching = sets.filter((set) => this.#matches(set, file));
+      return matching.length > 0 && !matching.some(({ pattern }) => pattern.startsWith('!'));
+    });
+  }
+
+  #matches({ pattern, includeIgnored, project }: FileSet, file: string): boolean {
+    const root = this.#projects[project]?.root ?? '.';
+    const glob = pattern
+      .replace(/^!/, '')
+      .replace('{workspaceRoot}/', '')
+      .replace('{projectRoot}/', root === '.' ? '' : `${root.replace(/[*?[\]{}()!]/g, '\\$&')}/`)
+      .replace('{projectName}', project);
+    const isLiteral = glob.replace(/\\(.)/g, '$1') === file && !/[*?[{(]/.test(glob.replace(/\\./g, ''));
+    if (
+      !isLiteral &&
+      (glob === '' || glob === file || !picomatch.isMatch(file, [glob, `${glob}/**`], { dot: true }))
+    )
+      return false;
+    if (includeIgnored) return true;
+    return (
+      !this.workspace.isIgnored(file) &&
+      (!pattern.includes('{projectRoot}') || ownerOf(file, this.#projects) === project)
+    );
+  }
+
+  #add(input: Input, project: string): void {
+    if (typeof input === 'string') {
+      const name = input.replace(/^\^/, '');
+      const scope = name === input ? {} : { dependencies: true };
+      return this.#add(/^!?\{/.test(name) ? { fileset: name, ...scope } : { input: name, ...scope }, project);
+    }
+    if ('env' in input) this.variables.add(input.env);
+    if ('externalDependencies' in input)
+      this.packages = new Set([...(this.packages ?? []), ...input.externalDependencies]);
+    if ('dependentTasksOutputFiles' in input) this.#addOutputs(input.dependentTasksOutputFiles, project);
+    const named = 'projects' in input ? picomatch([input.projects].flat()) : undefined;
+    const selected = named ? Object.keys(this.#projects).filter((name) => named(name)) : [project];
+    const owners =
+      'dependencies' in input && input.dependencies
+        ? selected.flatMap((name) => this.#dependenciesOf(name))
+        : selected;
+    for (const owner of owners) {
+      if ('fileset' in input)
+        this.#fileSets.push({
+          pattern: input.fileset,
+          includeIgnored: input.includeIgnored === true,
+          project: owner,
+        });
+      if ('input' in input) this.#addNamed(input.input, owner);
+    }
+  }
+
+  #addNamed(name: string, project: string): void {
+    if (this.#expanded.size === this.#expanded.add(JSON.stringify([project, name])).size) return;
+    const namedInputs: Record<string, readonly Input[] | undefined> = {
+      default: ['{projectRoot}/**/*'],
+      ...this.context.nxJsonConfiguration.namedInputs,
+      ...this.#projects[project]?.namedInputs,
+    };
+    for (const input of namedInputs[name] ?? []) this.#add(input, project);
+  }
+
+  #addOutputs(pattern: string, project: string): void {
+    const dependencies = this.#dependenciesOf(project);
+    const tasks = Object.values(this.context.taskGraph?.tasks ?? {}).filter(({ target }) =>
+      dependencies.includes(target.project),
+    );
+    for (const output of tasks.flatMap((task) => task.outputs)) {
+      this.#fileSets.push({ pattern: `${output}/${pattern}`, includeIgnored: true, project });
+    }
+  }
+
+  #dependenciesOf(project: string): string[] {
+    const found = new Set([project]);
+    for (const name of found)
+      this.context.projectGraph.dependencies[name]?.forEach(({ target }) => found.add(target));
+    return [...found].filter((name) => name !== project && name in this.#projects);
+  }
+}

@@ -1,0 +1,18 @@
+import type { TargetConfiguration } from '@nx/devkit';
+import type { Hashable } from './workspace.js';
+
+export type Input = NonNullable<TargetConfiguration['inputs']>[number];
+
+/** A pattern that matches one workspace-relative path and no other. */
+export function exactPattern(path: string): string {
+  return `{workspaceRoot}/${path.replace(/[\\*?[\]{}()!]/g, '\\$&')}`;
+}
+
+export function listingPattern({ directory, recursive }: Hashable['listings'][number]): string {
+  return `${exactPattern(directory).replace(/\/$/, '')}/${recursive ? '**/*' : '*'}`;
+}
+
+/** Hashed whether git ignores it or not, so that the hash does not depend on anyone's ignore rules. */
+export function onDisk(pattern: string): Input {
+  return { fileset: pattern, includeIgnored: true };
+}

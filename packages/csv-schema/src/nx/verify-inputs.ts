@@ -1,0 +1,58 @@
+import { join } from 'node:path';
+import type { Problem } from '@csv-schema/core';
+import type { ExecutorContext, Target } from '@nx/devkit';
+import type { Reads } from '../config/reads.js';
+import { ALL_VARIABLES } from '../config/tracker.js';
+import { HashedInputs } from './hashed-inputs.js';
+import { exactPattern, listingPattern, onDisk, type Input } from './inputs.js';
+import { Workspace } from './workspace.js';
+
+/** Refuses a build that read something which Nx did not hash: its cache entry would go stale. */
+export function verifyInputs(reads: Reads, { project, target }: Target, context: ExecutorContext): Problem[] {
+  const workspace = new Workspace(context.root);
+  const { files, listings, outside } = workspace.hashable(reads);
+  const problems: Problem[] = outside.map((file) => ({
+    message: `${project} reads this, but it is outside the workspace, where Nx cannot hash it`,
+    fix: 'Move or copy it into the workspace. It may be gitignored there.',
+    location: { file },
+  }));
+  const configuration = context.projectsConfigurations.projects[project];
+  const { cache, inputs } = configuration?.targets?.[target] ?? {};
+  if (!configuration || !cache) return problems;
+
+  const hashed = new HashedInputs(project, inputs, context, workspace);
+  const projectFolder = join(workspace.root, configuration.root);
+  const uncovered = (what: string, input: Input, file: string = projectFolder): void => {
+    problems.push({
+      message: `${project}:${target} reads ${what}, which its inputs do not cover, so the cache would go stale`,
+      fix: `Add ${JSON.stringify(input)} to the target's \`inputs\`, or let csv-schema/plugin infer them: it sees all that a config declares or reads as it loads.`,
+      location: { file },
+    });
+  };
+  for (const file of files.filter((path) => !hashed.hasFile(path))) {
+    const pattern = exactPattern(file);
+    uncovered(file, workspace.isIgnored(file) ? onDisk(pattern) : pattern, join(workspace.root, file));
+  }
+  for (const listing of listings.filter(
+    ({ directory }) => !hashed.hasFile([directory, 'any new file'].filter(Boolean).join('/')),
+  )) {
+    uncovered(`the names in ${listing.directory || '.'}`, onDisk(listingPattern(listing)));
+  }
+  if (reads.variables.includes(ALL_VARIABLES)) {
+    const message = `${project}:${target} lists all of process.env, which no input can cover`;
+    problems.push({
+      message,
+      fix: 'Read variables by name, best with `constant`.',
+      location: { file: projectFolder },
+    });
+  } else {
+    for (const env of reads.variables.filter((name) => !hashed.variables.has(name)))
+      uncovered(`the environment variable ${env}`, { env });
+  }
+  for (const { name } of reads.packages) {
+    if (hashed.packages && !hashed.packages.has(name) && workspace.isLocked(name)) {
+      uncovered(`the package ${name}`, { externalDependencies: [name] });
+    }
+  }
+  return problems;
+}

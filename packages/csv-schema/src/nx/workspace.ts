@@ -1,0 +1,94 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ignore, { type Ignore } from 'ignore';
+import type { Reads } from '../config/reads.js';
+import { isInside, isInstalled, portableRelative, realPath } from '../paths.js';
+
+const LOCKFILES = ['package-lock.json', 'pnpm-lock.yaml', 'yarn.lock', 'bun.lock'];
+
+/** What was read, as Nx can hash it. Paths are relative to the workspace. */
+export interface Hashable {
+  readonly files: readonly string[];
+  readonly listings: Reads['listings'];
+  /** Absolute paths of what Nx cannot see. */
+  readonly outside: readonly string[];
+}
+
+/** The facts about an Nx workspace that inputs depend on. */
+export class Workspace {
+  readonly root: string;
+  readonly #ignoreRules = new Map<string, Ignore>();
+  #lockfile: string | undefined;
+
+  constructor(root: string) {
+    this.root = realPath(root);
+  }
+
+  /** The workspace-relative path, or `undefined` for one outside. */
+  relative(path: string): string | undefined {
+    return isInside(this.root, path) ? portableRelative(this.root, path) : undefined;
+  }
+
+  /** Nx does not follow links, so a file counts where it really is. */
+  hashable({ modules, files, probes, listings }: Reads): Hashable {
+    const read = [...modules, ...files].map(realPath);
+    const listed = listings.map((listing) => ({ ...listing, directory: realPath(listing.directory) }));
+    const paths = [...read, ...listed.map(({ directory }) => directory)];
+    return {
+      files: [...new Set([...read, ...probes.map(realPath)].flatMap((path) => this.relative(path) ?? []))],
+      listings: listed.flatMap(({ directory, recursive }) => {
+        const inside = this.relative(directory);
+        return inside === undefined ? [] : [{ directory: inside, recursive }];
+      }),
+      outside: paths.filter((path) => this.relative(path) === undefined && !isInstalled(path)),
+    };
+  }
+
+  /** Whether Nx leaves a file out of its ordinary file sets. */
+  isIgnored(file: string): boolean {
+    const parts = file.split('/');
+    let ignored = isInstalled(file);
+    for (let depth = 0; depth < parts.length; depth++) {
+      const verdict = this.#rulesIn(parts.slice(0, depth).join('/')).test(parts.slice(depth).join('/'));
+      ignored = verdict.ignored || (ignored && !verdict.unignored);
+    }
+    return ignored;
+  }
+
+  /** Whether Nx knows an installed package. Naming one that it does not know is a hard error. */
+  isLocked(name: string): boolean {
+    this.#lockfile ??= this.#textOf(LOCKFILES);
+    const escaped = name.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
+    const entry = new RegExp(
+      `node_modules/${escaped}": \\{\\s+"(name|version)"|^ {0,4}["']?${escaped}(@(?!workspace:|link:)|": \\[)`,
+      'm',
+    );
+    return entry.test(this.#lockfile);
+  }
+
+  #rulesIn(directory: string): Ignore {
+    const files = ['.gitignore', '.nxignore'].map((name) => join(directory, name));
+    const rules =
+      this.#ignoreRules.get(directory) ?? ignore({ allowRelativePaths: true }).add(this.#textOf(files));
+    this.#ignoreRules.set(directory, rules);
+    return rules;
+  }
+
+  #textOf(files: readonly string[]): string {
+    const present = files.map((file) => join(this.root, file)).filter((file) => existsSync(file));
+    return present.map((file) => readFileSync(file, 'utf8')).join('\n');
+  }
+}
+
+/** The project whose folder is the deepest around a workspace-relative file. */
+export function ownerOf(
+  file: string,
+  projects: Readonly<Record<string, { readonly root: string }>>,
+): string | undefined {
+  const around = Object.entries(projects).filter(
+    ([, { root }]) => root === '.' || `${file}/`.startsWith(`${root}/`),
+  );
+  return around.toSorted(([, a], [, b]) =>
+    a.root === '.' ? 1 : b.root === '.' ? -1 : b.root.length - a.root.length,
+  )[0]?.[0];
+}

@@ -1,0 +1,3 @@
+export const name = 'csv-schema/plugin';
+export { createDependencies } from './create-dependencies.js';
+export { createNodes } from './create-nodes.js';

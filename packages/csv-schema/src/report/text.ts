@@ -1,0 +1,23 @@
+import { relative } from 'node:path';
+import type { Location } from '@csv-schema/core';
+
+/** Control characters, and those that reorder a line or break it. */
+const UNSAFE = /[\p{Cc}\u061c\u200b\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff]/gu;
+const NAMED: Record<string, string> = { '\t': '\\t', '\n': '\\n', '\r': '\\r' };
+
+/** Text from a user's file, made safe for a terminal. */
+export function visible(text: string): string {
+  return text.replace(
+    UNSAFE,
+    (character) => NAMED[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+/** `file:line:column`, which terminals and editors make a link. */
+export function place({ file, line, column, dataLine }: Location, cwd: string): string {
+  const position = [relative(cwd, file) || '.', line, column].filter((part) => part !== undefined).join(':');
+  return dataLine === undefined ? position : `${position} (line ${dataLine} of the data)`;
+}
+
+/** Printed after each build in watch mode. Nx takes it as the sign that a `dev` target is ready. */
+export const WATCHING = 'Watching for changes';
