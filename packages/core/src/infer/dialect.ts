@@ -82,8 +82,10 @@ function firstTableRow(sample: Sample): number {
   );
   const first = rowNumbers(sample).find((row) => {
     const filled = sample.cells(row).filter((cell) => cell.trim() !== '').length;
-    const isFull = filled * 2 > width;
-    return rows.filled(row) >= width || (isFull && (rows.width(row) >= width || filled > 2));
+    // A header may leave some columns unnamed, but has no blank line below it.
+    const gap = row + 1 < rows.count ? rows.source.nextLine(rows.end(row)) < rows.start(row + 1) : false;
+    const isNearlyFull = filled * 2 > width && (rows.width(row) >= width || filled > 2);
+    return rows.filled(row) >= width || (isNearlyFull && !gap);
   });
   return first ?? 0;
 }

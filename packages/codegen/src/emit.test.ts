@@ -1,0 +1,87 @@
+import { runInNewContext } from 'node:vm';
+import { constant, derive, field, table } from '@csv-schema/core/schema';
+import { describe, expect, it, vi } from 'vitest';
+import { compiled, compileExports, load, toCsv } from '../test/helpers.js';
+import { emit } from './emit.js';
+
+const HOSTILE = ['a"b', "a'b", '`${a}`', 'a\\', '*/', '</SCRIPT>', '<!--', 'a\u2028b', 'a\r\nb', '__proto__', 'constructor', '$&'];
+const tableOf = (fields, options = {}) => table({ data: 'v\na', fields, ...options });
+
+it('keeps text as text, in values, names and comments', async () => {
+  const fields = Object.fromEntries(HOSTILE.map((name) => [name, field.string('v', { description: name })]));
+  const library = await compiled({
+    t: table({ data: toCsv([['v'], ...HOSTILE.map((text) => [text])]), fields: { ...fields, e: field.enum('v', { key: true }) } }),
+    texts: derive({}, () => Object.fromEntries(HOSTILE.map((text) => [text, text]))),
+  });
+  const { t, TE, texts } = load(library);
+  for (const text of HOSTILE) {
+    expect(Object.entries(t.byE(text))).toEqual([...HOSTILE, 'e'].map((name) => [name, text]));
+    expect([TE[text], texts[text], t.isE(text)]).toEqual([text, text, true]);
+  }
+  expect([...emit(library, ['esm', 'cjs']).values()].join()).not.toMatch(/<\/script|\u2028/i);
+});
+
+it('emits each kind of constant, frozen', async () => {
+  const bytes = Uint8Array.from({ length: 256 }, (_, byte) => byte);
+  const data = { list: [1n, -0, Infinity, undefined, null, [0]], text: 'é\ud800' };
+  const exports = load(
+    await compiled({
+      ...Object.fromEntries([0, 1, 2, 3, 256].map((size) => [`bytes${size}`, constant.bytes({ value: bytes.slice(256 - size) })])),
+      pattern: constant.regex({ value: /^a\/b$/iu }),
+      data: derive({}, () => data),
+      // Exports may have the names of globals that generated code uses.
+      Object: constant.json({ value: { a: [1] } }),
+      JSON: constant.number({ value: -1.5 }),
+    }),
+  );
+  for (const size of [0, 1, 2, 3, 256]) expect(exports[`bytes${size}`]).toEqual(bytes.slice(256 - size));
+  expect(exports).toMatchObject({ pattern: /^a\/b$/iu, Object: { a: [1] }, JSON: -1.5 });
+  expect(exports.data).toStrictEqual(data);
+  expect([exports.pattern, exports.data.list[5], exports.Object.a].every(Object.isFrozen)).toBe(true);
+});
+
+it('decodes nothing on import, and one block of each column for a row', async () => {
+  const rows = Array.from({ length: 3000 }, (_, n) => [n, `name ${n}`]);
+  const fields = { id: field.integer(1, { key: true }), name: field.string(2, { unique: true, filterBy: true, range: true }) };
+  const code = emit(await compiled({ t: table({ data: toCsv(rows), headers: false, fields }) }), ['cjs']).get('t.cjs');
+  const [exports, parse] = [{}, vi.fn(JSON.parse)];
+  // A bare context has no Node API, and this one no eval.
+  runInNewContext(code, { exports, JSON: { parse, stringify: JSON.stringify } }, { contextCodeGeneration: { strings: false } });
+  expect(parse).not.toHaveBeenCalled();
+  expect(exports.byName('name 2999').id).toBe(2999);
+  expect(parse).toHaveBeenCalledTimes(1);
+});
+
+it('embeds only the runtime that a table uses', async () => {
+  const code = emit(await compiled({ t: tableOf({ v: field.string('v', { filterBy: true }) }) }), ['esm']).get('t.mjs');
+  expect(code).toContain('filterIndex');
+  expect(code).not.toMatch(/uniqueIndex|rangeIndex|dictionaryColumn|untag/);
+});
+
+describe('names', () => {
+  const v = field.string('v');
+  const unique = field.string('v', { unique: true });
+
+  it.each([
+    [{ index: tableOf({ v }) }, /cannot be called index/],
+    [{ Config: tableOf({ v }) }, /cannot be called Config/],
+    [{ count: tableOf({ v }) }, /both be called count/],
+    [{ class: constant.string({ value: 'a' }) }, /not a legal name/],
+    [{ a: tableOf({ v }, { rowType: 'X' }), A: tableOf({ v }) }, /a\.mjs/],
+    [{ a: tableOf({ v }, { rowType: 'X' }), b: tableOf({ v }, { rowType: 'X' }) }, /both be called X/],
+    [{ t: tableOf({ v }, { rowType: 'string' }) }, /not a legal name/],
+    [{ t: tableOf({ row: field.enum('v') }) }, /both be called TRow/],
+    [{ t: tableOf({ e: field.enum('v') }), TE: constant.string({ value: 'a' }) }, /both be called TE/],
+    [{ t: tableOf({ first_name: unique, firstName: unique }) }, /both be called byFirstName/],
+    [{ t: tableOf({ v: unique }, { indexes: [{ fields: ['v'], unique: true }] }) }, /both be called byV/],
+    [{ t: tableOf({ '%': unique }) }, /named after the field "%"/],
+  ])('refuses case %#, once', async (exports, message) => {
+    expect((await compileExports(exports)).diagnostics).toMatchObject([{ severity: 'error', message: expect.stringMatching(message) }]);
+  });
+
+  it('lets a unique index and a filter share their fields', async () => {
+    const indexes = [{ fields: ['a', 'b'] }, { fields: ['a', 'b'], unique: true }];
+    const { t } = load(await compiled({ t: tableOf({ a: v, b: v }, { indexes }) }));
+    expect([t.filterByAAndB('a', 'a'), t.hasAAndB('a', 'a')]).toEqual([[t.byAAndB('a', 'a')], true]);
+  });
+});

@@ -1,0 +1,27 @@
+import { compileFunction } from 'node:vm';
+import { compile } from '@csv-schema/core';
+import { expect } from 'vitest';
+import { checkNames, emit } from '../src/index.js';
+
+const host = { configFile: '/config.ts', env: { SETTING: 'a' }, directoryOf: () => '/', locate: () => undefined };
+
+export const compileExports = (exports) => compile(exports, host, { checkNames });
+
+export async function compiled(exports) {
+  const { library, diagnostics } = await compileExports(exports);
+  expect(diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
+  return library;
+}
+
+/** Runs the CommonJS output anew, so that its indexes are cold. */
+export function load(library) {
+  const files = emit(library, ['cjs']);
+  const modules = new Map();
+  const require = (path) => {
+    if (!modules.has(path)) compileFunction(files.get(path.slice(2)), ['exports', 'require'])(modules.set(path, {}).get(path), require);
+    return modules.get(path);
+  };
+  return require('./index.cjs');
+}
+
+export const toCsv = (rows) => rows.map((cells) => cells.map((cell) => `"${String(cell).replaceAll('"', '""')}"`).join()).join('\n');

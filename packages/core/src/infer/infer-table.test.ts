@@ -1,0 +1,58 @@
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { columnCsv, withFiles } from '../../test/helpers.js';
+import { inferTable } from './infer-table.js';
+import { fieldNames } from './names.js';
+
+const infer = (csv) => withFiles({ 't.csv': csv }, (directory) => inferTable(join(directory, 't.csv')));
+
+describe('kinds', () => {
+  it.each([
+    [['1', '-20', ''], 'integer', { nullable: true }, 0],
+    [['1', '9007199254740993'], 'bigint', {}, 0],
+    [['1', '2.5'], 'number', {}, 0],
+    [['1', 'n/a'], 'integer', { nullable: true, nullValues: ['n/a'] }, 1],
+    [['1,234', '5,000'], 'integer', { decimal: '.' }, 1],
+    [['00501', '10001'], 'string', {}, 0],
+    [['0E9', '123'], 'string', {}, 0],
+    [['NA', '1'], 'string', {}, 0],
+    [['+3906123', '+4420123'], 'string', {}, 0],
+    [['Yes', 'no'], 'boolean', {}, 0],
+    [['NO', 'NO'], 'string', {}, 0],
+    [['1955/1/1', '1955/1/15'], 'date', {}, 0],
+    [['22/10/2018', '1/2/2018'], 'date', { format: 'dd/MM/yyyy' }, 0],
+    [['01/02/2018', '03/04/2018'], 'date', { format: 'MM/dd/yyyy' }, 1],
+    [['2018-10-22T07:30:00Z'], 'dateTime', {}, 0],
+    [['22.10.2018 07:30'], 'dateTime', { format: 'dd.MM.yyyy HH:mm' }, 1],
+    [['EU', 'NA', 'EU', 'NA'], 'enum', { values: ['EU', 'NA'], filterBy: true }, 1],
+    [[...Array(3000).fill('1'), 'x1', ...Array.from({ length: 30 }, (_, n) => `${n}`)], 'string', {}, 0],
+  ])('case %#', async (cells, kind, options, guesses) => {
+    const field = (await infer(columnCsv(cells))).fields[1];
+    expect([field.kind, field.options, field.guesses.length]).toEqual([kind, options, guesses]);
+  });
+});
+
+it.each([
+  ['a decimal comma', 'id;price\n1;1,5\n2;1.000,25', {}, [{ options: { key: true } }, { kind: 'number', options: { decimal: ',' } }]],
+  ['a code page', Buffer.from('code,town\nA,Besançon\nB,Zürich', 'latin1'), { encoding: 'windows-1252' }, [{ options: { key: true } }, {}]],
+  ['a title and years', 'Source,Atlas,\n\nland,2019,2020,\nIT,1.5,,\nFR,2,3,', {}, [{ name: 'land' }, { name: 'year2019' }, { column: '2020' }]],
+  ['a padded title', 'a,b,\nname,town,note,x,y,z\nq,w,e,r,t,y', {}, Array(6).fill({ kind: 'string' })],
+  ['repeated and missing headers', ',v,v\n1,a,b\n2,c,d', { separator: ',' }, [{ name: 'column1', column: 1 }, { name: 'v', column: 2 }, { name: 'v2', column: 3 }]],
+  ['no header', 'example.com\nexample.org', { headers: false, separator: ',' }, [{ column: 1, options: { key: true } }]],
+  ['comments and short rows', '# A note\nid\tx\ty\n1\ta\tb\n2\tc\n3\td\te\n', { comment: '#', ragged: true }, [{}, {}, { options: { nullable: true } }]],
+  ['a header alone', 'id,name', { allowEmpty: true }, [{ name: 'id' }, { name: 'name' }]],
+  ['a key that repeats once parsed', 'id,v\n1000,a\n"1,000",b', {}, [{ options: { decimal: '.' } }, {}]],
+])('describes a file with %s', async (_, csv, options, fields) => {
+  const table = await infer(csv);
+  expect(table.options).toEqual(options);
+  expect(table.fields).toMatchObject(fields);
+});
+
+it.each(['', 'a,b\n1,"2\n3,4', 'a,b\n1,2\n3,4\n5,6,7', 'PK\x03\x04'])('gives no config for %j', async (csv) => {
+  expect((await infer(csv)).diagnostics).toMatchObject([{ severity: 'error' }]);
+});
+
+it('makes a legal name of any header', () => {
+  const headers = ['First Name', 'first_name', 'ISO3166-1-Alpha-2', 'Größe (%)', '1st', '', '__proto__', '名称・月日', 'userID', "Owner's café"];
+  expect(fieldNames(headers)).toEqual(['firstName', 'firstName2', 'iso31661Alpha2', 'großePercent', 'column1st', 'column6', 'proto', '名称月日', 'userId', 'ownersCafe']);
+});

@@ -1,0 +1,3 @@
+import { describeCache } from '../support/cache-suite.js';
+
+describeCache('installed');
