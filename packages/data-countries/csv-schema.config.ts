@@ -7,6 +7,5 @@ export const countries = table({
   fields: {
     code: field.enum('code', { key: true, description: 'The two-letter region code.' }),
     name: field.string('name', { unique: true, ignoreCase: true, sort: 'asc' }),
-    flag: field.string('flag'),
   },
 });

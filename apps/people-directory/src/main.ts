@@ -21,12 +21,11 @@ const more = element('more', HTMLButtonElement);
 let shown = PAGE;
 
 function tableRow(person: Person): HTMLTableRowElement {
-  const { flag, name } = countries.byCode(person.country);
   const row = document.createElement('tr');
   const cells = [
     person.identifier,
     person.email ?? '—',
-    `${flag} ${name}`,
+    countries.byCode(person.country).name,
     person.gender,
     birthDate.format(new Date(person.dateOfBirth)),
   ];

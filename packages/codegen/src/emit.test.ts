@@ -4,13 +4,29 @@ import { describe, expect, it, vi } from 'vitest';
 import { compiled, compileExports, load, toCsv } from '../test/helpers.js';
 import { emit } from './emit.js';
 
-const HOSTILE = ['a"b', "a'b", '`${a}`', 'a\\', '*/', '</SCRIPT>', '<!--', 'a\u2028b', 'a\r\nb', '__proto__', 'constructor', '$&'];
+const HOSTILE = [
+  'a"b',
+  "a'b",
+  '`${a}`',
+  'a\\',
+  '*/',
+  '</SCRIPT>',
+  '<!--',
+  'a\u2028b',
+  'a\r\nb',
+  '__proto__',
+  'constructor',
+  '$&',
+];
 const tableOf = (fields, options = {}) => table({ data: 'v\na', fields, ...options });
 
 it('keeps text as text, in values, names and comments', async () => {
   const fields = Object.fromEntries(HOSTILE.map((name) => [name, field.string('v', { description: name })]));
   const library = await compiled({
-    t: table({ data: toCsv([['v'], ...HOSTILE.map((text) => [text])]), fields: { ...fields, e: field.enum('v', { key: true }) } }),
+    t: table({
+      data: toCsv([['v'], ...HOSTILE.map((text) => [text])]),
+      fields: { ...fields, e: field.enum('v', { key: true }) },
+    }),
     texts: derive({}, () => Object.fromEntries(HOSTILE.map((text) => [text, text]))),
   });
   const { t, TE, texts } = load(library);
@@ -26,7 +42,9 @@ it('emits each kind of constant, frozen', async () => {
   const data = { list: [1n, -0, Infinity, undefined, null, [0]], text: 'é\ud800' };
   const exports = load(
     await compiled({
-      ...Object.fromEntries([0, 1, 2, 3, 256].map((size) => [`bytes${size}`, constant.bytes({ value: bytes.slice(256 - size) })])),
+      ...Object.fromEntries(
+        [0, 1, 2, 3, 256].map((size) => [`bytes${size}`, constant.bytes({ value: bytes.slice(256 - size) })]),
+      ),
       pattern: constant.regex({ value: /^a\/b$/iu }),
       data: derive({}, () => data),
       // Exports may have the names of globals that generated code uses.
@@ -42,18 +60,29 @@ it('emits each kind of constant, frozen', async () => {
 
 it('decodes nothing on import, and one block of each column for a row', async () => {
   const rows = Array.from({ length: 3000 }, (_, n) => [n, `name ${n}`]);
-  const fields = { id: field.integer(1, { key: true }), name: field.string(2, { unique: true, filterBy: true, range: true }) };
-  const code = emit(await compiled({ t: table({ data: toCsv(rows), headers: false, fields }) }), ['cjs']).get('t.cjs');
+  const fields = {
+    id: field.integer(1, { key: true }),
+    name: field.string(2, { unique: true, filterBy: true, range: true }),
+  };
+  const code = emit(await compiled({ t: table({ data: toCsv(rows), headers: false, fields }) }), ['cjs']).get(
+    't.cjs',
+  );
   const [exports, parse] = [{}, vi.fn(JSON.parse)];
   // A bare context has no Node API, and this one no eval.
-  runInNewContext(code, { exports, JSON: { parse, stringify: JSON.stringify } }, { contextCodeGeneration: { strings: false } });
+  runInNewContext(
+    code,
+    { exports, JSON: { parse, stringify: JSON.stringify } },
+    { contextCodeGeneration: { strings: false } },
+  );
   expect(parse).not.toHaveBeenCalled();
   expect(exports.byName('name 2999').id).toBe(2999);
   expect(parse).toHaveBeenCalledTimes(1);
 });
 
 it('embeds only the runtime that a table uses', async () => {
-  const code = emit(await compiled({ t: tableOf({ v: field.string('v', { filterBy: true }) }) }), ['esm']).get('t.mjs');
+  const code = emit(await compiled({ t: tableOf({ v: field.string('v', { filterBy: true }) }) }), [
+    'esm',
+  ]).get('t.mjs');
   expect(code).toContain('filterIndex');
   expect(code).not.toMatch(/uniqueIndex|rangeIndex|dictionaryColumn|untag/);
 });
@@ -76,7 +105,9 @@ describe('names', () => {
     [{ t: tableOf({ v: unique }, { indexes: [{ fields: ['v'], unique: true }] }) }, /both be called byV/],
     [{ t: tableOf({ '%': unique }) }, /named after the field "%"/],
   ])('refuses case %#, once', async (exports, message) => {
-    expect((await compileExports(exports)).diagnostics).toMatchObject([{ severity: 'error', message: expect.stringMatching(message) }]);
+    expect((await compileExports(exports)).diagnostics).toMatchObject([
+      { severity: 'error', message: expect.stringMatching(message) },
+    ]);
   });
 
   it('lets a unique index and a filter share their fields', async () => {

@@ -5,7 +5,24 @@ import { expect, it } from 'vitest';
 import { compiled, load, toCsv } from '../test/helpers.js';
 import { emit } from './emit.js';
 
-const PIECES = ['a', 'B', 'Σ', 'ς', 'İ', '"', "'", '\\', ',', 'x\nΣ', '😀', 'ｚ', 'null', '</script>', 'a\u2028b', '\u0001'];
+const PIECES = [
+  'a',
+  'B',
+  'Σ',
+  'ς',
+  'İ',
+  '"',
+  "'",
+  '\\',
+  ',',
+  'x\nΣ',
+  '😀',
+  'ｚ',
+  'null',
+  '</script>',
+  'a\u2028b',
+  '\u0001',
+];
 const word = (n) => n.toString(16).replace(/./g, (digit) => PIECES[parseInt(digit, 16)]);
 const same = (value) => value;
 
@@ -22,9 +39,19 @@ const KINDS = {
   date: { kind: 'date', value: (n) => new Date(n * 864e5).toISOString().slice(0, 10) },
   dateTime: { kind: 'dateTime', value: (n) => new Date(n * 1e7 + 1).toISOString() },
   list: { kind: 'list', value: (n) => [`t${n % 5}`, `t${n % 3}`], only: ['filterBy'] },
-  mixed: { kind: 'custom', value: (n) => [String(n), n, BigInt(n), -Infinity][n % 4], cell: String, only: ['unique', 'filterBy'] },
+  mixed: {
+    kind: 'custom',
+    value: (n) => [String(n), n, BigInt(n), -Infinity][n % 4],
+    cell: String,
+    only: ['unique', 'filterBy'],
+  },
   nested: { kind: 'custom', value: (n) => ({ n: [n, { deep: word(n) }] }), cell: String, only: [] },
-  exotic: { kind: 'custom', value: (n) => ({ ['__proto__']: [BigInt(n), -0, undefined, [1, '2']] }), cell: String, only: [] },
+  exotic: {
+    kind: 'custom',
+    value: (n) => ({ ['__proto__']: [BigInt(n), -0, undefined, [1, '2']] }),
+    cell: String,
+    only: [],
+  },
 };
 
 const columns = fc.record({
@@ -45,11 +72,16 @@ const schemas = fc.record({
 function realise({ columns: described, count, composite }) {
   const made = described.map(({ type, lookups, ignoreCase, nullEvery, distinct }, at) => {
     const { kind, value, cell = (n) => value(n), folds, only = lookups } = KINDS[type];
-    const numbers = Array.from({ length: count }, (_, row) => (nullEvery && row % nullEvery === 1 ? null : row % distinct));
+    const numbers = Array.from({ length: count }, (_, row) =>
+      nullEvery && row % nullEvery === 1 ? null : row % distinct,
+    );
     const values = numbers.map((n) => (n === null ? null : value(n)));
-    const fold = ignoreCase && folds ? (text) => (typeof text === 'string' ? text.toLowerCase() : text) : same;
+    const fold =
+      ignoreCase && folds ? (text) => (typeof text === 'string' ? text.toLowerCase() : text) : same;
     const filled = values.filter((item) => item !== null).map(fold);
-    const offered = lookups.filter((lookup) => only.includes(lookup) && (lookup !== 'unique' || new Set(filled).size === filled.length));
+    const offered = lookups.filter(
+      (lookup) => only.includes(lookup) && (lookup !== 'unique' || new Set(filled).size === filled.length),
+    );
     const options = {
       ...Object.fromEntries(offered.map((lookup) => [lookup, true])),
       ...(kind === 'custom' && { parser: (text) => value(Number(text)) }),
@@ -58,11 +90,24 @@ function realise({ columns: described, count, composite }) {
     };
     const cells = numbers.map((n) => (n === null ? '' : kind === 'custom' ? n : cell(n)));
     const isScalar = KINDS[type].only === undefined;
-    return { name: `f${at}`, field: field[kind](at + 2, options), offered, values, cells, fold, isScalar, absent: value(count + 9) };
+    return {
+      name: `f${at}`,
+      field: field[kind](at + 2, options),
+      offered,
+      values,
+      cells,
+      fold,
+      isScalar,
+      absent: value(count + 9),
+    };
   });
-  const rows = Array.from({ length: count }, (_, row) => Object.fromEntries(made.map(({ name, values }) => [name, values[row]])));
+  const rows = Array.from({ length: count }, (_, row) =>
+    Object.fromEntries(made.map(({ name, values }) => [name, values[row]])),
+  );
   const pair = composite ? made.filter(({ isScalar }) => isScalar).slice(0, 2) : [];
-  const whole = rows.map((row) => pair.map(({ name, fold }) => fold(row[name]))).filter((parts) => !parts.includes(null));
+  const whole = rows
+    .map((row) => pair.map(({ name, fold }) => fold(row[name])))
+    .filter((parts) => !parts.includes(null));
   const unique = new Set(whole.map((parts) => parts.join('\0'))).size === whole.length;
   const definition = table({
     data: toCsv(rows.map((_, row) => ['x', ...made.map(({ cells }) => cells[row])])),
@@ -81,8 +126,26 @@ function compare(a, b) {
 
 function probesOf({ values, absent }, seed) {
   const present = Array.from({ length: 12 }, (_, step) => values[(seed + step * 397) % values.length]).flat();
-  const respelled = present.filter((value) => typeof value === 'string').flatMap((text) => [text.toUpperCase(), text.slice(1)]);
-  return [...present, ...respelled, ...[absent].flat(), null, undefined, '', ',', '1', 1, 1n, 0.5, NaN, '__proto__', Object.create(null), Symbol('x')];
+  const respelled = present
+    .filter((value) => typeof value === 'string')
+    .flatMap((text) => [text.toUpperCase(), text.slice(1)]);
+  return [
+    ...present,
+    ...respelled,
+    ...[absent].flat(),
+    null,
+    undefined,
+    '',
+    ',',
+    '1',
+    1,
+    1n,
+    0.5,
+    NaN,
+    '__proto__',
+    Object.create(null),
+    Symbol('x'),
+  ];
 }
 
 function checkColumn(t, rows, column, probe, other, expectRows) {
@@ -93,17 +156,27 @@ function checkColumn(t, rows, column, probe, other, expectRows) {
   if (offered.includes('unique')) expectRows([call('by', probe)], [found]);
   if (offered.includes('filterBy')) {
     expectRows(call('filterBy', probe), matching);
-    expect(call('filterBy', probe) === call('filterBy', probe) && Object.isFrozen(call('filterBy', probe))).toBe(true);
+    expect(
+      call('filterBy', probe) === call('filterBy', probe) && Object.isFrozen(call('filterBy', probe)),
+    ).toBe(true);
   }
   if (offered.includes('filterBy') || offered.includes('unique')) {
     expect(call('has', probe)).toBe(offered.includes('filterBy') ? matching.length > 0 : found !== undefined);
   }
   if (!offered.includes('range')) return;
-  const ordered = (column.ordered ??= rows.filter((row) => row[name] !== null).toSorted((a, b) => compare(fold(a[name]), fold(b[name]))));
-  const within = (sign, bound) => (row) => typeof bound === typeof row[name] && !Number.isNaN(bound) && sign * compare(fold(row[name]), fold(bound)) >= 0;
+  const ordered = (column.ordered ??= rows
+    .filter((row) => row[name] !== null)
+    .toSorted((a, b) => compare(fold(a[name]), fold(b[name]))));
+  const within = (sign, bound) => (row) =>
+    typeof bound === typeof row[name] &&
+    !Number.isNaN(bound) &&
+    sign * compare(fold(row[name]), fold(bound)) >= 0;
   const open = (sign, bound) => (bound === undefined ? () => true : within(sign, bound));
   expectRows(call('rangeBy', probe, other), ordered.filter(open(1, probe)).filter(open(-1, other)));
-  expectRows([call('floorBy', probe), call('ceilBy', probe)], [ordered.findLast(within(-1, probe)), ordered.find(within(1, probe))]);
+  expectRows(
+    [call('floorBy', probe), call('ceilBy', probe)],
+    [ordered.findLast(within(-1, probe)), ordered.find(within(1, probe))],
+  );
 }
 
 it('gives what a plain scan gives, cold and warm, in every encoding', async () => {
@@ -112,7 +185,10 @@ it('gives what a plain scan gives, cold and warm, in every encoding', async () =
     fc.asyncProperty(schemas, async (schema) => {
       const { definition, rows, made, pair, unique } = realise(schema);
       const library = await compiled({ t: definition });
-      for (const [, name] of emit(library, ['esm']).get('t.mjs').matchAll(/^function (\w+)/gm)) embedded.add(name);
+      for (const [, name] of emit(library, ['esm'])
+        .get('t.mjs')
+        .matchAll(/^function (\w+)/gm))
+        embedded.add(name);
       const { t } = load(library);
       // Each row of the model must always stand for one and the same object.
       const identities = new Map();
@@ -128,7 +204,9 @@ it('gives what a plain scan gives, cold and warm, in every encoding', async () =
       for (const _pass of ['cold', 'warm']) {
         for (const column of made) {
           const probes = probesOf(column, schema.seed);
-          probes.forEach((probe, at) => checkColumn(t, rows, column, probe, probes.at(at % 3 ? at - 1 : at), expectRows));
+          probes.forEach((probe, at) =>
+            checkColumn(t, rows, column, probe, probes.at(at % 3 ? at - 1 : at), expectRows),
+          );
         }
         if (pair.length < 2) continue;
         const [a, b] = pair;
@@ -136,9 +214,14 @@ it('gives what a plain scan gives, cold and warm, in every encoding', async () =
         const seconds = probesOf(b, schema.seed);
         probesOf(a, schema.seed).forEach((first, at) => {
           const second = seconds[at];
-          const matching = rows.filter((row) => a.fold(row[a.name]) === a.fold(first) && b.fold(row[b.name]) === b.fold(second));
+          const matching = rows.filter(
+            (row) => a.fold(row[a.name]) === a.fold(first) && b.fold(row[b.name]) === b.fold(second),
+          );
           const expected = unique && (first === null || second === null) ? [] : matching;
-          expectRows(unique ? [t[`by${suffix}`](first, second) ?? []].flat() : t[`filterBy${suffix}`](first, second), expected);
+          expectRows(
+            unique ? [t[`by${suffix}`](first, second) ?? []].flat() : t[`filterBy${suffix}`](first, second),
+            expected,
+          );
           expect(t[`has${suffix}`](first, second)).toBe(expected.length > 0);
         });
       }
@@ -149,11 +232,19 @@ it('gives what a plain scan gives, cold and warm, in every encoding', async () =
     { seed: 3, numRuns: 150 },
   );
   const encodings = ['jsonColumn', 'dictionaryColumn', 'sequenceColumn', 'untag', 'deepFreeze'];
-  expect([...embedded]).toEqual(expect.arrayContaining([...encodings, 'uniqueIndex', 'sequenceIndex', 'compositeIndex', 'rangeIndex']));
+  expect([...embedded]).toEqual(
+    expect.arrayContaining([...encodings, 'uniqueIndex', 'sequenceIndex', 'compositeIndex', 'rangeIndex']),
+  );
 });
 
 it('finds every value as the very first lookup, whatever its letter case', async () => {
   const words = Array.from({ length: 600 }, (_, n) => `${word(n)}${n}${word(n % 16)}`);
-  const library = await compiled({ t: table({ data: toCsv([['v'], ...words.map((text) => [text])]), fields: { v: field.string('v', { key: true, ignoreCase: true }) } }) });
-  for (const text of words.filter((_, n) => n % 7 === 0)) expect(load(library).t.byV(text.toLowerCase())).toEqual({ v: text });
+  const library = await compiled({
+    t: table({
+      data: toCsv([['v'], ...words.map((text) => [text])]),
+      fields: { v: field.string('v', { key: true, ignoreCase: true }) },
+    }),
+  });
+  for (const text of words.filter((_, n) => n % 7 === 0))
+    expect(load(library).t.byV(text.toLowerCase())).toEqual({ v: text });
 });

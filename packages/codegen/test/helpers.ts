@@ -3,7 +3,12 @@ import { compile } from '@csv-schema/core';
 import { expect } from 'vitest';
 import { checkNames, emit } from '../src/index.js';
 
-const host = { configFile: '/config.ts', env: { SETTING: 'a' }, directoryOf: () => '/', locate: () => undefined };
+const host = {
+  configFile: '/config.ts',
+  env: { SETTING: 'a' },
+  directoryOf: () => '/',
+  locate: () => undefined,
+};
 
 export const compileExports = (exports) => compile(exports, host, { checkNames });
 
@@ -18,10 +23,15 @@ export function load(library) {
   const files = emit(library, ['cjs']);
   const modules = new Map();
   const require = (path) => {
-    if (!modules.has(path)) compileFunction(files.get(path.slice(2)), ['exports', 'require'])(modules.set(path, {}).get(path), require);
+    if (!modules.has(path))
+      compileFunction(files.get(path.slice(2)), ['exports', 'require'])(
+        modules.set(path, {}).get(path),
+        require,
+      );
     return modules.get(path);
   };
   return require('./index.cjs');
 }
 
-export const toCsv = (rows) => rows.map((cells) => cells.map((cell) => `"${String(cell).replaceAll('"', '""')}"`).join()).join('\n');
+export const toCsv = (rows) =>
+  rows.map((cells) => cells.map((cell) => `"${String(cell).replaceAll('"', '""')}"`).join()).join('\n');

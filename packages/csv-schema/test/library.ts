@@ -1,5 +1,13 @@
 import { spawn, spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -9,7 +17,8 @@ export const CLI = fileURLToPath(new URL('../bin/csv-schema.js', import.meta.url
 export const CONFIG = 'csv-schema.config.ts';
 
 export const configOf = (body) => `import { constant, derive, field, table } from 'csv-schema';\n${body}\n`;
-export const tableOf = (name, path = `${name}.csv`) => `export const ${name} = table({ path: '${path}', fields: { v: field.integer('v', { key: true }) } });`;
+export const tableOf = (name, path = `${name}.csv`) =>
+  `export const ${name} = table({ path: '${path}', fields: { v: field.integer('v', { key: true }) } });`;
 
 /** A folder that lasts for one test, and the built command line in it. */
 export function library(files = { [CONFIG]: configOf(tableOf('t')), 't.csv': 'v\n1\n' }) {
@@ -24,18 +33,30 @@ export function library(files = { [CONFIG]: configOf(tableOf('t')), 't.csv': 'v\
     }
   };
   write(files);
-  const options = (env) => ({ cwd: root, encoding: 'utf8', env: { ...process.env, GITHUB_WORKSPACE: undefined, ...env } });
+  const options = (env) => ({
+    cwd: root,
+    encoding: 'utf8',
+    env: { ...process.env, GITHUB_WORKSPACE: undefined, ...env },
+  });
   return {
     root,
     path,
     write,
-    run: (args = 'build', env = {}) => spawnSync(process.execPath, [CLI, ...args.split(' ').filter(Boolean)], options(env)),
+    run: (args = 'build', env = {}) =>
+      spawnSync(process.execPath, [CLI, ...args.split(' ').filter(Boolean)], options(env)),
     start: (args = 'build', env = {}) => spawn(process.execPath, [CLI, ...args.split(' ')], options(env)),
     /** File name → text, of everything in a folder. */
-    output: (folder = 'dist') => Object.fromEntries(readdirSync(path(folder)).map((name) => [name, readFileSync(path(`${folder}/${name}`), 'utf8')])),
+    output: (folder = 'dist') =>
+      Object.fromEntries(
+        readdirSync(path(folder)).map((name) => [name, readFileSync(path(`${folder}/${name}`), 'utf8')]),
+      ),
     evaluate(expression, entry = 'dist/index.mjs') {
       const script = `import * as lib from './${entry}'; console.log(JSON.stringify(${expression}))`;
-      const { stdout, stderr } = spawnSync(process.execPath, ['--input-type=module', '-e', script], options({}));
+      const { stdout, stderr } = spawnSync(
+        process.execPath,
+        ['--input-type=module', '-e', script],
+        options({}),
+      );
       return stderr || JSON.parse(stdout);
     },
   };

@@ -48,7 +48,9 @@ const ONE = 'v\none\n';
 
 /** A library that has every kind of input, and an app that notes what it holds. No one writes `inputs`. */
 export async function cacheFixture(plugin) {
-  const workspace = new Workspace({ nxJson: { plugins: ['csv-schema/plugin'] } });
+  // Without this, Nx takes any change of the lockfile to affect every task.
+  const pluginsConfig = { '@nx/js': { projectsAffectedByDependencyUpdates: 'auto' } };
+  const workspace = new Workspace({ nxJson: { plugins: ['csv-schema/plugin'], pluginsConfig } });
   workspace.write({
     '.gitignore': 'node_modules\ndist\n.nx\n*.private.csv\n',
     ...libraryFiles('data-main', CONFIG, {
@@ -58,13 +60,23 @@ export async function cacheFixture(plugin) {
       ...Object.fromEntries(['inside.csv', 'fixed.csv', 'own.private.csv'].map((name) => [name, ONE])),
       ...Object.fromEntries(['note.txt', 'late.txt', 'terms.md'].map((name) => [name, 'one'])),
     }),
-    ...libraryFiles('data-base', tableOf('codes', "'codes.csv'", 'key: true') + tableOf('unused', "'unused.csv'"), {
-      'codes.csv': ONE,
-      'unused.csv': ONE,
-    }),
+    ...libraryFiles(
+      'data-base',
+      tableOf('codes', "'codes.csv'", 'key: true') + tableOf('unused', "'unused.csv'"),
+      {
+        'codes.csv': ONE,
+        'unused.csv': ONE,
+      },
+    ),
     ...libraryFiles('data-other', tableOf('rows', "'rows.csv'"), { 'rows.csv': ONE }),
     ...Object.fromEntries(
-      ['outside.csv', 'odd [v1] (a|b) {x,y} *+@!.csv', '[far] away.private.csv', 'target.csv', 'parts/a.csv'].map((name) => [`shared/${name}`, ONE]),
+      [
+        'outside.csv',
+        'odd [v1] (a|b) {x,y} *+@!.csv',
+        '[far] away.private.csv',
+        'target.csv',
+        'parts/a.csv',
+      ].map((name) => [`shared/${name}`, ONE]),
     ),
     'shared/extra.csv': 'v\nextra\n',
     'shared/motto.txt': 'one',
@@ -75,13 +87,26 @@ export async function cacheFixture(plugin) {
     'apps/app/package.json': {
       name: 'app',
       dependencies: { 'data-main': '*' },
-      nx: { targets: { build: { command: 'node build.mjs', options: { cwd: 'apps/app' }, dependsOn: ['^build'], cache: true, outputs: ['{projectRoot}/dist'] } } },
+      nx: {
+        targets: {
+          build: {
+            command: 'node build.mjs',
+            options: { cwd: 'apps/app' },
+            dependsOn: ['^build'],
+            cache: true,
+            outputs: ['{projectRoot}/dist'],
+          },
+        },
+      },
     },
   });
   symlinkSync('../../shared/target.csv', workspace.path('packages/data-main/link.csv'));
   for (const name of ['used', 'unused']) {
     for (const version of ['1.0.0', '2.0.0']) {
-      workspace.write({ 'vendor/package/package.json': { name, version }, 'vendor/package/index.js': `exports.version = '${version}';` });
+      workspace.write({
+        'vendor/package/package.json': { name, version },
+        'vendor/package/index.js': `exports.version = '${version}';`,
+      });
       await workspace.run(`tar -czf vendor/${name}-${version}.tgz -C vendor package`);
     }
   }
@@ -105,8 +130,16 @@ async function addInstalledPlugin(workspace) {
 /** The plugin as a project of the workspace, whose build turns tracked sources into a gitignored dist. */
 async function addLocalPlugin(workspace) {
   const plugin = 'packages/csv-schema';
-  await workspace.run(`tar -xzf "${inject('tarball')}" -C packages && mv packages/package ${plugin} && cp -r ${plugin}/dist ${plugin}/source`);
-  const build = { command: 'cp source/*.js dist', options: { cwd: plugin }, cache: true, outputs: ['{projectRoot}/dist'], inputs: ['default', { externalDependencies: [] }] };
+  await workspace.run(
+    `tar -xzf "${inject('tarball')}" -C packages && mv packages/package ${plugin} && cp -r ${plugin}/dist ${plugin}/source`,
+  );
+  const build = {
+    command: 'cp source/*.js dist',
+    options: { cwd: plugin },
+    cache: true,
+    outputs: ['{projectRoot}/dist'],
+    inputs: ['default', { externalDependencies: [] }],
+  };
   workspace.merge(`${plugin}/package.json`, { scripts: {}, devDependencies: {}, nx: { targets: { build } } });
   workspace.changeCompiler = () => patchCompiler(workspace, `${plugin}/source`);
 }

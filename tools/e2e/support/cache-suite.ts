@@ -17,7 +17,9 @@ export function describeCache(plugin) {
     afterAll(() => workspace?.run('nx daemon --stop'));
 
     async function affectedTasks() {
-      await workspace.run('nx affected -t build --base=HEAD --exclude-task-dependencies --graph=.nx/affected.json');
+      await workspace.run(
+        'nx affected -t build --base=HEAD --exclude-task-dependencies --graph=.nx/affected.json',
+      );
       await workspace.commit();
       return Object.keys(workspace.json('.nx/affected.json').tasks.tasks);
     }
@@ -25,17 +27,24 @@ export function describeCache(plugin) {
     it.each(reruns)('reruns after $name', async ({ change, values, git = true }) => {
       expect(seen).not.toMatchObject(values);
       await change(workspace);
-      if (git) expect(await affectedTasks()).toEqual(expect.arrayContaining(['data-main:build', 'app:build']));
-      expect(await workspace.tasks('nx build app')).toMatchObject({ 'data-main:build': 'ran', 'app:build': 'ran' });
+      if (git)
+        expect(await affectedTasks()).toEqual(expect.arrayContaining(['data-main:build', 'app:build']));
+      expect(await workspace.tasks('nx build app')).toMatchObject({
+        'data-main:build': 'ran',
+        'app:build': 'ran',
+      });
       seen = { ...seen, ...values };
       expect(workspace.json('apps/app/dist/seen.json')).toEqual(seen);
     });
 
-    it.each(hits)('is a hit after $name', async ({ change }) => {
-      await change(workspace);
-      expect(await affectedTasks()).not.toContain('data-main:build');
-      expect(await workspace.tasks('nx build app')).toMatchObject({ 'data-main:build': 'hit' });
-      expect(await workspace.evaluate('data-main', 'lib.literal')).toBe(seen.literal);
-    });
+    it.each(hits.filter(({ only = plugin }) => only === plugin))(
+      'is a hit after $name',
+      async ({ change }) => {
+        await change(workspace);
+        expect(await affectedTasks()).not.toContain('data-main:build');
+        expect(await workspace.tasks('nx build app')).toMatchObject({ 'data-main:build': 'hit' });
+        expect(await workspace.evaluate('data-main', 'lib.literal')).toBe(seen.literal);
+      },
+    );
   });
 }

@@ -5,7 +5,11 @@ export async function expectFirstLibraryToWork(workspace) {
   await workspace.run('nx g csv-schema:init');
   await workspace.run('nx g csv-schema:lib data-pets');
   expect(await workspace.tasks('nx build data-pets')).toEqual({ 'data-pets:build': 'ran' });
-  expect(await workspace.evaluate('data-pets', 'lib.pets.byId(1)')).toEqual({ id: 1, name: 'First', status: 'active' });
+  expect(await workspace.evaluate('data-pets', 'lib.pets.byId(1)')).toEqual({
+    id: 1,
+    name: 'First',
+    status: 'active',
+  });
   expect(await workspace.evaluate('data-pets/pets', 'lib.filterByStatus("retired").length')).toBe(1);
   expect(await workspace.tasks('nx build data-pets')).toEqual({ 'data-pets:build': 'hit' });
 

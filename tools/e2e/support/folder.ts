@@ -11,7 +11,10 @@ export const repository = fileURLToPath(new URL('../../..', import.meta.url));
 /** A user's environment: nothing of the Nx, npm, Vitest or CI run that these tests are part of. */
 function cleanEnvironment() {
   const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^(NX_|VITEST|GITHUB_|GIT_|npm_(package|lifecycle|config_(local_prefix|workspace))|(CI|INIT_CWD|FORCE_COLOR|NODE_ENV|NODE_PATH)$)/.test(name),
+    ([name]) =>
+      !/^(NX_|VITEST|GITHUB_|GIT_|npm_(package|lifecycle|config_(local_prefix|workspace))|(CI|INIT_CWD|FORCE_COLOR|NODE_ENV|NODE_PATH)$)/.test(
+        name,
+      ),
   );
   const path = process.env.PATH.split(delimiter).filter((entry) => !entry.startsWith(repository));
   const identity = ['AUTHOR', 'COMMITTER'].flatMap((role) => [
@@ -87,7 +90,7 @@ export class Folder {
       output: () => stripVTControlCharacters(output),
       status: async () => (await closed)[0],
       async stop() {
-        if (child.exitCode === null) process.kill(-child.pid, 'SIGINT');
+        if (child.exitCode === null && child.signalCode === null) process.kill(-child.pid, 'SIGINT');
         await closed;
       },
     };
@@ -117,6 +120,16 @@ export class Folder {
     const script = `import * as lib from ${JSON.stringify(specifier)}; console.log(JSON.stringify(${expression}));`;
     this.write({ '.probe.mjs': script });
     return JSON.parse(await this.run('node .probe.mjs').finally(() => this.remove('.probe.mjs')));
+  }
+
+  /** Runs Nx, and tells for each task whether it `ran` or was a `hit`. */
+  async tasks(command, env) {
+    this.remove('.nx/cache/run.json');
+    await this.run(command, env);
+    const { tasks } = this.json('.nx/cache/run.json');
+    return Object.fromEntries(
+      tasks.map(({ taskId, cacheStatus }) => [taskId, cacheStatus === 'cache-miss' ? 'ran' : 'hit']),
+    );
   }
 
   commit() {

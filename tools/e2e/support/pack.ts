@@ -7,8 +7,12 @@ import { join } from 'node:path';
 export default function setup({ provide }) {
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'csv-schema-e2e-')));
   const cwd = new URL('../../../packages/csv-schema', import.meta.url);
-  const name = execSync(`npm pack --silent --pack-destination "${scratch}"`, { cwd, encoding: 'utf8' }).trim();
+  const name = execSync(`npm pack --silent --pack-destination "${scratch}"`, {
+    cwd,
+    encoding: 'utf8',
+  }).trim();
   provide('scratch', scratch);
   provide('tarball', join(scratch, name));
-  return () => (process.env.KEEP_WORKSPACES ? console.log(scratch) : rmSync(scratch, { recursive: true, force: true }));
+  return () =>
+    process.env.KEEP_WORKSPACES ? console.log(scratch) : rmSync(scratch, { recursive: true, force: true });
 }

@@ -28,20 +28,15 @@ export class Workspace extends Folder {
     await this.run(`npm install --save-dev "${inject('tarball')}" && nx g csv-schema:init`);
     return this;
   }
-
-  /** Runs Nx, and tells for each task whether it `ran` or was a `hit`. */
-  async tasks(command, env) {
-    this.remove('.nx/cache/run.json');
-    await this.run(command, env);
-    const { tasks } = this.json('.nx/cache/run.json');
-    return Object.fromEntries(tasks.map(({ taskId, cacheStatus }) => [taskId, cacheStatus === 'cache-miss' ? 'ran' : 'hit']));
-  }
 }
 
 /** A git repository of this one's working tree, so that uncommitted changes are tested too. */
 export async function snapshotOfRepository() {
   const snapshot = new Folder();
-  const listing = execSync('git ls-files -z --cached --others --exclude-standard', { cwd: repository, encoding: 'utf8' });
+  const listing = execSync('git ls-files -z --cached --others --exclude-standard', {
+    cwd: repository,
+    encoding: 'utf8',
+  });
   for (const file of listing.split('\0').filter((name) => name && existsSync(join(repository, name)))) {
     cpSync(join(repository, file), snapshot.path(file));
   }
@@ -57,7 +52,9 @@ export function libraryFiles(name, body, files = {}) {
     'csv-schema.config.ts': `import { constant, derive, field, table } from 'csv-schema';\n${body}\n`,
     ...files,
   };
-  return Object.fromEntries(Object.entries(all).map(([file, content]) => [`packages/${name}/${file}`, content]));
+  return Object.fromEntries(
+    Object.entries(all).map(([file, content]) => [`packages/${name}/${file}`, content]),
+  );
 }
 
 /** The config of a table with the one column `v`. */

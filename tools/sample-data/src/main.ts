@@ -26,8 +26,7 @@ function countryRows(): string[][] {
       const name = names.of(code);
       // A code that has been replaced resolves to its successor.
       const isCurrent = new Intl.Locale(`und-${code}`).region === code;
-      const flag = code.replace(/./g, (letter) => String.fromCodePoint(0x1f1e6 + letters.indexOf(letter)));
-      return name && isCurrent && !NOT_COUNTRIES.has(code) ? [[code, name, flag]] : [];
+      return name && isCurrent && !NOT_COUNTRIES.has(code) ? [[code, name]] : [];
     });
 }
 
@@ -50,7 +49,7 @@ function peopleRows(): (string | number)[][] {
   return [...rows.values()];
 }
 
-writeCsv('data-countries/data/countries.csv', [['code', 'name', 'flag'], ...countryRows()]);
+writeCsv('data-countries/data/countries.csv', [['code', 'name'], ...countryRows()]);
 writeCsv('data-people/data/people.csv', [
   ['id', 'first_name', 'last_name', 'email', 'gender', 'country', 'date_of_birth'],
   ...peopleRows(),

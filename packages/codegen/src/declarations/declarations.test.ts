@@ -8,7 +8,11 @@ import { expect, it } from 'vitest';
 import { compiled } from '../../test/helpers.js';
 import { emit } from '../emit.js';
 
-const lands = table({ data: 'code,name\nIT,Italy\nFR,France', rowType: 'Land', fields: { code: field.enum('code', { key: true }), name: field.string('name') } });
+const lands = table({
+  data: 'code,name\nIT,Italy\nFR,France',
+  rowType: 'Land',
+  fields: { code: field.enum('code', { key: true }), name: field.string('name') },
+});
 const shops = table({
   data: 'id,land,size,tags,extra\n1,IT,S,a,1\n2,IT,,b,',
   indexes: [{ fields: ['land', 'size'] }, { fields: ['id', 'class'], unique: true }],
@@ -18,13 +22,22 @@ const shops = table({
     size: field.enum('size', { values: ['S', 'X L'], nullable: true, filterBy: true }),
     tags: field.list('tags', { filterBy: true }),
     class: field.boolean('extra', { default: false }),
-    'odd name': field.custom('id', { parser: (text) => (text === '1' ? { a: [[1], ['x']], b: null } : { a: [] }) }),
+    'odd name': field.custom('id', {
+      parser: (text) => (text === '1' ? { a: [[1], ['x']], b: null } : { a: [] }),
+    }),
   },
 });
 const exports = {
   lands,
   shops,
-  none: table({ data: '', allowEmpty: true, fields: { e: field.enum('e', { key: true }), c: field.custom('c', { parser: String, nullable: true, filterBy: true }) } }),
+  none: table({
+    data: '',
+    allowEmpty: true,
+    fields: {
+      e: field.enum('e', { key: true }),
+      c: field.custom('c', { parser: String, nullable: true, filterBy: true }),
+    },
+  }),
   prefix: constant.string({ value: 'a/' }),
   below: constant.integer({ value: -1 }),
   mode: constant.enum({ env: 'SETTING', values: ['a', 'b'] }),
@@ -34,7 +47,9 @@ const exports = {
   settings: constant.json({ value: { levels: [1, 'two'] } }),
   totals: derive({ shops }, (inputs) => ({ all: inputs.shops.length })),
   first: derive({ shops }, (inputs) => inputs.shops.slice(0, 1)),
-  names: derive({ lands }, (inputs) => Object.fromEntries(inputs.lands.map(({ code, name }) => [code, name]))),
+  names: derive({ lands }, (inputs) =>
+    Object.fromEntries(inputs.lands.map(({ code, name }) => [code, name])),
+  ),
   many: derive({}, () => Object.fromEntries(Array.from({ length: 500 }, (_, n) => [`key${n}`, n]))),
 };
 
@@ -98,9 +113,15 @@ it('gives exact types that pass strict checking, in both formats', async () => {
   for (const [name, text] of files) writeFileSync(join(directory, name), text);
   writeFileSync(join(directory, 'use.mts'), `import * as lib from './index.mjs';${USE}`);
   writeFileSync(join(directory, 'use.cts'), `import lib = require('./index.cjs');${USE}`);
-  const flags = '--noEmit --strict --exactOptionalPropertyTypes --module nodenext --lib es2020 use.mts use.cts'.split(' ');
+  const flags =
+    '--noEmit --strict --exactOptionalPropertyTypes --module nodenext --lib es2020 use.mts use.cts'.split(
+      ' ',
+    );
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-  const { stdout, status } = spawnSync(process.execPath, [tsc, ...flags], { cwd: directory, encoding: 'utf8' });
+  const { stdout, status } = spawnSync(process.execPath, [tsc, ...flags], {
+    cwd: directory,
+    encoding: 'utf8',
+  });
   rmSync(directory, { recursive: true });
   expect([stdout, status]).toEqual(['', 0]);
 

@@ -20,8 +20,14 @@ describe('constants', () => {
     ['json', {}, 'null', null],
     ['integer', { default: 0 }, ' ', 0],
   ])('read %s with %j from a variable and from a file', async (kind, options, text, expected) => {
-    const exports = { a: constant[kind]({ env, ...options }), b: constant[kind]({ path: 'b.txt', ...options }) };
-    expect((await compileFiles(exports, { 'b.txt': text }, { [env]: text })).exported).toEqual({ a: expected, b: expected });
+    const exports = {
+      a: constant[kind]({ env, ...options }),
+      b: constant[kind]({ path: 'b.txt', ...options }),
+    };
+    expect((await compileFiles(exports, { 'b.txt': text }, { [env]: text })).exported).toEqual({
+      a: expected,
+      b: expected,
+    });
   });
 
   it.each([
@@ -36,7 +42,12 @@ describe('constants', () => {
     ['regex', { flags: 'g' }, 'a', /stateful/],
     ['json', {}, 'hush-hush', /not JSON/],
     ['json', {}, '[9007199254740993]', /past 2\^53/],
-    ['json', { schema: z.string().refine(() => false, { error: ({ input }) => `bad ${input}` }) }, '"hush-hush"', /bad \*\*\*/],
+    [
+      'json',
+      { schema: z.string().refine(() => false, { error: ({ input }) => `bad ${input}` }) },
+      '"hush-hush"',
+      /bad \*\*\*/,
+    ],
     ['string', { value: 'a' }, 'a', /exactly one source/],
     ['integer', { min: 1, default: 0 }, '5', /`default` 0/],
   ])('refuse %s with %j: %j', async (kind, options, text, pattern) => {
@@ -47,7 +58,9 @@ describe('constants', () => {
 
   it('name a missing file, unless there is a default', async () => {
     await expectErrors(compileFiles({ v: constant.string({ path: 'v.txt' }) }), /"v.txt" does not exist/);
-    expect((await compileFiles({ v: constant.string({ path: 'v.txt', default: 'x' }) })).exported).toEqual({ v: 'x' });
+    expect((await compileFiles({ v: constant.string({ path: 'v.txt', default: 'x' }) })).exported).toEqual({
+      v: 'x',
+    });
   });
 });
 
@@ -57,16 +70,23 @@ describe('derive', () => {
   it('computes each value once, from sorted and frozen rows, and emits only exports', async () => {
     const compute = vi.fn((inputs) => inputs.rows.map(({ n }) => n));
     const list = derive({ rows }, compute);
-    const { exported } = await compileFiles({ list, total: derive({ list }, async (inputs) => inputs.list[0] + inputs.list[1]) });
+    const { exported } = await compileFiles({
+      list,
+      total: derive({ list }, async (inputs) => inputs.list[0] + inputs.list[1]),
+    });
     expect(exported).toEqual({ list: [1, 2], total: 3 });
     expect(compute).toHaveBeenCalledTimes(1);
     await expectErrors(compileFiles({ v: derive({ rows }, (inputs) => inputs.rows.reverse()) }), /threw/);
   });
 
   it('does not run on an input that failed', () =>
-    expectErrors(compileFiles({ v: derive({ host: constant.string({ env }) }, ({ host }) => host.length) }), /constant host: .*not set/));
+    expectErrors(
+      compileFiles({ v: derive({ host: constant.string({ env }) }, ({ host }) => host.length) }),
+      /constant host: .*not set/,
+    ));
 
-  it('refuses what is not plain data', () => expectErrors(compileFiles({ v: derive({}, () => new Set()) }), /instance of Set/));
+  it('refuses what is not plain data', () =>
+    expectErrors(compileFiles({ v: derive({}, () => new Set()) }), /instance of Set/));
 
   it.each([
     (secret) => `cannot use ${secret}!`,
@@ -86,6 +106,12 @@ describe('derive', () => {
 it('lists the sources of private definitions without reading them', () => {
   const keys = table({ path: 'keys.csv', fields: { v: field.string('v', { key: true }) } });
   const rows = table({ path: ['a.csv'], fields: { v: field.string('v', { references: keys }) } });
-  const v = derive({ rows, host: constant.string({ env }), logo: constant.bytes({ path: '../logo.png' }) }, () => 1);
-  expect(sourcesOf({ v }, { directoryOf: () => '/lib' })).toEqual({ files: ['/lib/a.csv', '/logo.png', '/lib/keys.csv'], variables: [env] });
+  const v = derive(
+    { rows, host: constant.string({ env }), logo: constant.bytes({ path: '../logo.png' }) },
+    () => 1,
+  );
+  expect(sourcesOf({ v }, { directoryOf: () => '/lib' })).toEqual({
+    files: ['/lib/a.csv', '/logo.png', '/lib/keys.csv'],
+    variables: [env],
+  });
 });

@@ -33,13 +33,47 @@ describe('kinds', () => {
 });
 
 it.each([
-  ['a decimal comma', 'id;price\n1;1,5\n2;1.000,25', {}, [{ options: { key: true } }, { kind: 'number', options: { decimal: ',' } }]],
-  ['a code page', Buffer.from('code,town\nA,Besançon\nB,Zürich', 'latin1'), { encoding: 'windows-1252' }, [{ options: { key: true } }, {}]],
-  ['a title and years', 'Source,Atlas,\n\nland,2019,2020,\nIT,1.5,,\nFR,2,3,', {}, [{ name: 'land' }, { name: 'year2019' }, { column: '2020' }]],
+  [
+    'a decimal comma',
+    'id;price\n1;1,5\n2;1.000,25',
+    {},
+    [{ options: { key: true } }, { kind: 'number', options: { decimal: ',' } }],
+  ],
+  [
+    'a code page',
+    Buffer.from('code,town\nA,Besançon\nB,Zürich', 'latin1'),
+    { encoding: 'windows-1252' },
+    [{ options: { key: true } }, {}],
+  ],
+  [
+    'a title and years',
+    'Source,Atlas,\n\nland,2019,2020,\nIT,1.5,,\nFR,2,3,',
+    {},
+    [{ name: 'land' }, { name: 'year2019' }, { column: '2020' }],
+  ],
   ['a padded title', 'a,b,\nname,town,note,x,y,z\nq,w,e,r,t,y', {}, Array(6).fill({ kind: 'string' })],
-  ['repeated and missing headers', ',v,v\n1,a,b\n2,c,d', { separator: ',' }, [{ name: 'column1', column: 1 }, { name: 'v', column: 2 }, { name: 'v2', column: 3 }]],
-  ['no header', 'example.com\nexample.org', { headers: false, separator: ',' }, [{ column: 1, options: { key: true } }]],
-  ['comments and short rows', '# A note\nid\tx\ty\n1\ta\tb\n2\tc\n3\td\te\n', { comment: '#', ragged: true }, [{}, {}, { options: { nullable: true } }]],
+  [
+    'repeated and missing headers',
+    ',v,v\n1,a,b\n2,c,d',
+    { separator: ',' },
+    [
+      { name: 'column1', column: 1 },
+      { name: 'v', column: 2 },
+      { name: 'v2', column: 3 },
+    ],
+  ],
+  [
+    'no header',
+    'example.com\nexample.org',
+    { headers: false, separator: ',' },
+    [{ column: 1, options: { key: true } }],
+  ],
+  [
+    'comments and short rows',
+    '# A note\nid\tx\ty\n1\ta\tb\n2\tc\n3\td\te\n',
+    { comment: '#', ragged: true },
+    [{}, {}, { options: { nullable: true } }],
+  ],
   ['a header alone', 'id,name', { allowEmpty: true }, [{ name: 'id' }, { name: 'name' }]],
   ['a key that repeats once parsed', 'id,v\n1000,a\n"1,000",b', {}, [{ options: { decimal: '.' } }, {}]],
 ])('describes a file with %s', async (_, csv, options, fields) => {
@@ -48,11 +82,36 @@ it.each([
   expect(table.fields).toMatchObject(fields);
 });
 
-it.each(['', 'a,b\n1,"2\n3,4', 'a,b\n1,2\n3,4\n5,6,7', 'PK\x03\x04'])('gives no config for %j', async (csv) => {
-  expect((await infer(csv)).diagnostics).toMatchObject([{ severity: 'error' }]);
-});
+it.each(['', 'a,b\n1,"2\n3,4', 'a,b\n1,2\n3,4\n5,6,7', 'PK\x03\x04'])(
+  'gives no config for %j',
+  async (csv) => {
+    expect((await infer(csv)).diagnostics).toMatchObject([{ severity: 'error' }]);
+  },
+);
 
 it('makes a legal name of any header', () => {
-  const headers = ['First Name', 'first_name', 'ISO3166-1-Alpha-2', 'Größe (%)', '1st', '', '__proto__', '名称・月日', 'userID', "Owner's café"];
-  expect(fieldNames(headers)).toEqual(['firstName', 'firstName2', 'iso31661Alpha2', 'großePercent', 'column1st', 'column6', 'proto', '名称月日', 'userId', 'ownersCafe']);
+  const headers = [
+    'First Name',
+    'first_name',
+    'ISO3166-1-Alpha-2',
+    'Größe (%)',
+    '1st',
+    '',
+    '__proto__',
+    '名称・月日',
+    'userID',
+    "Owner's café",
+  ];
+  expect(fieldNames(headers)).toEqual([
+    'firstName',
+    'firstName2',
+    'iso31661Alpha2',
+    'großePercent',
+    'column1st',
+    'column6',
+    'proto',
+    '名称月日',
+    'userId',
+    'ownersCafe',
+  ]);
 });

@@ -19,7 +19,10 @@ describe('text', () => {
   });
 
   it('matches a pattern, also one with the g flag', () =>
-    expectErrors(compileColumn(['ab', 'ab', 'a1'], field.string('v', { pattern: /^[a-z]+$/g })), /:4:3 .*does not match/));
+    expectErrors(
+      compileColumn(['ab', 'ab', 'a1'], field.string('v', { pattern: /^[a-z]+$/g })),
+      /:4:3 .*does not match/,
+    ));
 
   it('joins columns', async () => {
     const v = field.string(['a', 2], { join: ' ', nullable: true });
@@ -29,8 +32,12 @@ describe('text', () => {
 
 describe('empty cells', () => {
   it('become null or the default, never 0', async () => {
-    expect(await valuesOf(['', '-', '0'], field.integer('v', { nullable: true, nullValues: ['-'] }))).toEqual([null, null, 0]);
-    expect(await valuesOf([''], field.dateTime('v', { default: '2018-10-22' }))).toEqual(['2018-10-22T00:00:00.000Z']);
+    expect(await valuesOf(['', '-', '0'], field.integer('v', { nullable: true, nullValues: ['-'] }))).toEqual(
+      [null, null, 0],
+    );
+    expect(await valuesOf([''], field.dateTime('v', { default: '2018-10-22' }))).toEqual([
+      '2018-10-22T00:00:00.000Z',
+    ]);
     await expectErrors(compileColumn([' '], field.number('v')), /:2:3 v: the cell is empty.*nullable/);
   });
 
@@ -41,7 +48,9 @@ describe('empty cells', () => {
 });
 
 it('reads booleans', async () => {
-  expect(await valuesOf(['TRUE', 'yes', 'Y', 't', '1', 'False', 'NO', 'n', 'F', '0'], field.boolean('v'))).toEqual([...Array(5).fill(true), ...Array(5).fill(false)]);
+  expect(
+    await valuesOf(['TRUE', 'yes', 'Y', 't', '1', 'False', 'NO', 'n', 'F', '0'], field.boolean('v')),
+  ).toEqual([...Array(5).fill(true), ...Array(5).fill(false)]);
   await expectErrors(compileColumn(['2'], field.boolean('v')), /not a boolean/);
 });
 
@@ -52,8 +61,16 @@ it('reads lists', async () => {
 
 describe('enums', () => {
   it('take the declared spelling', async () => {
-    expect(await valuesOf(['PAID', 'm', 'M'], field.enum('v', { values: ['paid', 'm', 'M'] }))).toEqual(['paid', 'm', 'M']);
-    await expectErrors(compileColumn(['Mb', 'payd'], field.enum('v', { values: ['MB', 'mb', 'paid'] })), /:2:3/, /Did you mean "paid"/);
+    expect(await valuesOf(['PAID', 'm', 'M'], field.enum('v', { values: ['paid', 'm', 'M'] }))).toEqual([
+      'paid',
+      'm',
+      'M',
+    ]);
+    await expectErrors(
+      compileColumn(['Mb', 'payd'], field.enum('v', { values: ['MB', 'mb', 'paid'] })),
+      /:2:3/,
+      /Did you mean "paid"/,
+    );
   });
 
   it('find their values in code point order, and warn of two spellings', async () => {
@@ -63,7 +80,13 @@ describe('enums', () => {
   });
 
   it('have a limit', () =>
-    expectErrors(compileColumn(Array.from({ length: 10_001 }, (_, n) => `v${n}`), field.enum('v')), /limit of 10,000/));
+    expectErrors(
+      compileColumn(
+        Array.from({ length: 10_001 }, (_, n) => `v${n}`),
+        field.enum('v'),
+      ),
+      /limit of 10,000/,
+    ));
 
   it('need a row for each value of a key', () =>
     expectErrors(compileColumn(['a'], field.enum('v', { key: true, values: ['a', 'b'] })), /no row for "b"/));
@@ -74,9 +97,18 @@ describe('custom fields', () => {
     ['a function', (text) => ({ size: Number(text) })],
     ['an async function', async (text) => ({ size: Number(text) })],
     ['Zod', z.string().transform((text) => ({ size: Number(text) }))],
-    ['Valibot', valibot.pipe(valibot.string(), valibot.transform((text) => ({ size: Number(text) })))],
+    [
+      'Valibot',
+      valibot.pipe(
+        valibot.string(),
+        valibot.transform((text) => ({ size: Number(text) })),
+      ),
+    ],
   ])('parse with %s, but not empty cells', async (_, parser) => {
-    expect(await valuesOf(['2', ''], field.custom('v', { parser, nullable: true }))).toEqual([{ size: 2 }, null]);
+    expect(await valuesOf(['2', ''], field.custom('v', { parser, nullable: true }))).toEqual([
+      { size: 2 },
+      null,
+    ]);
   });
 
   const cycle = { cycle: {} };
@@ -92,15 +124,25 @@ describe('custom fields', () => {
     [() => undefined, /gives undefined/],
     [Number, /gives NaN/],
     [() => cycle, /cycle/],
-  ])('refuse case %#', (parser, pattern) => expectErrors(compileColumn(['x'], field.custom('v', { parser })), pattern));
+  ])('refuse case %#', (parser, pattern) =>
+    expectErrors(compileColumn(['x'], field.custom('v', { parser })), pattern),
+  );
 
   it('copy a result that the parser reuses', async () => {
     const shared = { text: '' };
-    expect(await valuesOf(['a', 'b'], field.custom('v', { parser: (text) => Object.assign(shared, { text }) }))).toEqual([{ text: 'a' }, { text: 'b' }]);
+    expect(
+      await valuesOf(['a', 'b'], field.custom('v', { parser: (text) => Object.assign(shared, { text }) })),
+    ).toEqual([{ text: 'a' }, { text: 'b' }]);
   });
 
   it('must be primitives of one type to be indexed and sorted', async () => {
-    await expectErrors(compileColumn(['a', 'b'], field.custom('v', { parser: (text) => [text], unique: true })), /not a primitive/);
-    await expectErrors(compileColumn(['1', '"a"'], field.custom('v', { parser: JSON.parse, sort: 'asc' })), /:3:3 .*cannot be ordered/);
+    await expectErrors(
+      compileColumn(['a', 'b'], field.custom('v', { parser: (text) => [text], unique: true })),
+      /not a primitive/,
+    );
+    await expectErrors(
+      compileColumn(['1', '"a"'], field.custom('v', { parser: JSON.parse, sort: 'asc' })),
+      /:3:3 .*cannot be ordered/,
+    );
   });
 });

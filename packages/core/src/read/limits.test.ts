@@ -19,17 +19,27 @@ it('allows 4,096 columns, and no more', async () => {
   await expectErrors(compileCsv(line(4097), fields), /4,096 columns/);
 });
 
-it('refuses more than 5 million rows', () => expectErrors(compileCsv(`v\n${'x\n'.repeat(5_000_001)}`, fields), /t.csv:5000002:1 .*5 million/));
+it('refuses more than 5 million rows', () =>
+  expectErrors(compileCsv(`v\n${'x\n'.repeat(5_000_001)}`, fields), /t.csv:5000002:1 .*5 million/));
 
 it("refuses more than 256 MiB in a table's files together", () =>
   withFiles({ 'a.csv': '', 'b.csv': '' }, (directory) => {
     for (const name of ['a.csv', 'b.csv']) truncateSync(join(directory, name), 128 * MIB + 1);
-    return expectErrors(compileIn(directory, { t: table({ path: ['a.csv', 'b.csv'], fields }) }), /b.csv .*256 MiB/);
+    return expectErrors(
+      compileIn(directory, { t: table({ path: ['a.csv', 'b.csv'], fields }) }),
+      /b.csv .*256 MiB/,
+    );
   }));
 
 it('reports the first 50 problems in file order, and counts the rest', async () => {
   const lines = Array.from({ length: 1000 }, (_, row) => `a${row},b${row}`);
-  const { errors, omitted } = await compileCsv(['a,b', ...lines].join('\n'), { a: field.integer('a'), b: field.integer('b') });
+  const { errors, omitted } = await compileCsv(['a,b', ...lines].join('\n'), {
+    a: field.integer('a'),
+    b: field.integer('b'),
+  });
   expect([errors.length, omitted]).toEqual([50, 1950]);
-  expect([errors[1], errors[49]]).toEqual([expect.stringMatching(/^t.csv:2:4/), expect.stringMatching(/^t.csv:26:5/)]);
+  expect([errors[1], errors[49]]).toEqual([
+    expect.stringMatching(/^t.csv:2:4/),
+    expect.stringMatching(/^t.csv:26:5/),
+  ]);
 });

@@ -9,7 +9,8 @@ const ENCODERS = {
   utf8Marked: (text) => Buffer.from(`\ufeff${text}`),
   utf16le: (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
   utf16be: (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
-  'windows-1252': (text) => Buffer.from(Array.from(text, (character) => LEGACY_BYTES[character] ?? character.charCodeAt(0))),
+  'windows-1252': (text) =>
+    Buffer.from(Array.from(text, (character) => LEGACY_BYTES[character] ?? character.charCodeAt(0))),
 };
 
 const dialects = fc.record({
@@ -25,32 +26,53 @@ const dialects = fc.record({
 });
 
 const tablesFor = ({ encoding }) => {
-  const characters = [...'ab ,;|\t"\'\r\n#é€–', ...(encoding.startsWith('utf') ? ['字', '😀', '\u2028'] : [])];
+  const characters = [
+    ...'ab ,;|\t"\'\r\n#é€–',
+    ...(encoding.startsWith('utf') ? ['字', '😀', '\u2028'] : []),
+  ];
   const row = fc.record({
     id: fc.integer(),
     text: fc.string({ unit: fc.constantFrom(...characters) }).map((text) => text.trim() || null),
     amount: fc.integer().map((cents) => cents / 100),
-    day: fc.date({ min: new Date('1000-01-01'), max: new Date('9999-12-31'), noInvalidDate: true }).map((date) => date.toISOString().slice(0, 10)),
+    day: fc
+      .date({ min: new Date('1000-01-01'), max: new Date('9999-12-31'), noInvalidDate: true })
+      .map((date) => date.toISOString().slice(0, 10)),
   });
   return fc.array(row, { minLength: 1, maxLength: 8 });
 };
 
-function save(rows, { separator, lineEnds, encoding, quoteAll, padding, trailing, finalLineEnd, preamble, order }) {
-  const cell = (text) => (quoteAll || text.includes(separator) || /^"|[\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
-  const textOf = (row, name) => (name === 'amount' && separator === ';' ? String(row.amount).replace('.', ',') : String(row[name] ?? ''));
+function save(
+  rows,
+  { separator, lineEnds, encoding, quoteAll, padding, trailing, finalLineEnd, preamble, order },
+) {
+  const cell = (text) =>
+    quoteAll || text.includes(separator) || /^"|[\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  const textOf = (row, name) =>
+    name === 'amount' && separator === ';' ? String(row.amount).replace('.', ',') : String(row[name] ?? '');
   const records = [order, ...rows.map((row) => order.map((name) => textOf(row, name)))];
   const lines = [
     ...{ none: [], title: ['An export; with, marks'], sep: [`sep=${separator}`] }[preamble],
     ...records.map((cells) => cells.map(cell).join(separator + padding) + (trailing ? separator : '')),
   ];
-  const text = lines.map((line, at) => (finalLineEnd || at < lines.length - 1 ? line + lineEnds[at % lineEnds.length] : line));
+  const text = lines.map((line, at) =>
+    finalLineEnd || at < lines.length - 1 ? line + lineEnds[at % lineEnds.length] : line,
+  );
   return ENCODERS[encoding](text.join(''));
 }
 
 const files = dialects.chain((dialect) =>
-  tablesFor(dialect).map((rows) => ({ rows, bytes: save(rows, dialect), options: dialect.encoding.startsWith('utf') ? {} : { encoding: dialect.encoding } })),
+  tablesFor(dialect).map((rows) => ({
+    rows,
+    bytes: save(rows, dialect),
+    options: dialect.encoding.startsWith('utf') ? {} : { encoding: dialect.encoding },
+  })),
 );
-const fields = { id: field.integer('id'), text: field.string('text', { nullable: true }), amount: field.number('amount'), day: field.date('day') };
+const fields = {
+  id: field.integer('id'),
+  text: field.string('text', { nullable: true }),
+  amount: field.number('amount'),
+  day: field.date('day'),
+};
 
 it('reads back any table in any dialect, encoding and line end', () =>
   fc.assert(
@@ -63,9 +85,17 @@ it('reads back any table in any dialect, encoding and line end', () =>
   ));
 
 it('answers any damage with a result or with placed errors', () => {
-  const junk = fc.oneof(fc.uint8Array({ maxLength: 3 }), fc.constantFrom('"', '""', ' "', '\n', '\r', ',', '\0', '\n=======\n').map((text) => Buffer.from(text)));
+  const junk = fc.oneof(
+    fc.uint8Array({ maxLength: 3 }),
+    fc.constantFrom('"', '""', ' "', '\n', '\r', ',', '\0', '\n=======\n').map((text) => Buffer.from(text)),
+  );
   const damages = fc.array(fc.tuple(fc.nat(), fc.nat(6), junk), { minLength: 1, maxLength: 4 });
-  const layouts = fc.constantFrom([fields, {}], [fields, { ragged: true, comment: '#' }], [{ v: field.string(2) }, { headers: false }], [{ v: field.string(1) }, {}]);
+  const layouts = fc.constantFrom(
+    [fields, {}],
+    [fields, { ragged: true, comment: '#' }],
+    [{ v: field.string(2) }, { headers: false }],
+    [{ v: field.string(1) }, {}],
+  );
   return fc.assert(
     fc.asyncProperty(files, damages, layouts, async ({ bytes, options }, edits, [columns, layout]) => {
       const damaged = edits.reduce((file, [place, cut, inserted]) => {

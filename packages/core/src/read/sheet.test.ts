@@ -41,12 +41,24 @@ describe('the same as a clean file', () => {
 describe('refusals, each reported once', () => {
   it.each([
     ['a legacy code page', Buffer.from(clean, 'latin1'), /t.csv:2:3 .*not UTF-8.*windows-1252/],
-    ['one stray byte', Buffer.concat([Buffer.from(clean), Buffer.from([57, 44, 0xe9, 10])]), /t.csv:4:3 .*mixes encodings/],
-    ['half a UTF-16 character', Buffer.concat([utf16(`\ufeff${clean}`), Buffer.from([0, 0xd8])]), /not UTF-16LE/],
+    [
+      'one stray byte',
+      Buffer.concat([Buffer.from(clean), Buffer.from([57, 44, 0xe9, 10])]),
+      /t.csv:4:3 .*mixes encodings/,
+    ],
+    [
+      'half a UTF-16 character',
+      Buffer.concat([utf16(`\ufeff${clean}`), Buffer.from([0, 0xd8])]),
+      /not UTF-16LE/,
+    ],
     ['a workbook', 'PK\x03\x04...', /workbook/],
     ['a web page', '\n<!DOCTYPE html>', /web page/],
     ['a Git LFS pointer', 'version https://git-lfs.github.com/spec/v1\n', /git lfs pull/],
-    ['a conflict inside quotes', `${clean}9,"a\n<<<<<<< ours\nb\n=======\nc\n>>>>>>> theirs\n"`, /t.csv:5:1 .*conflict/],
+    [
+      'a conflict inside quotes',
+      `${clean}9,"a\n<<<<<<< ours\nb\n=======\nc\n>>>>>>> theirs\n"`,
+      /t.csv:5:1 .*conflict/,
+    ],
     ['a marker left behind', `${clean}=======\n`, /t.csv:4:1 .*conflict/],
     ['nothing', '\n', /empty.*allowEmpty/],
     ['a header alone', 'code,town_name', /no rows.*allowEmpty/],
@@ -86,7 +98,11 @@ describe('positions', () => {
 
   it('mark the cell', async () => {
     const { diagnostics } = await compileCsv('town_name,code,more\na, "x" ,b', fields);
-    expect(diagnostics[0]).toMatchObject({ field: 'code', value: 'x', location: { excerpt: { before: 'a, ', marked: '"x"', after: ' ,b' } } });
+    expect(diagnostics[0]).toMatchObject({
+      field: 'code',
+      value: 'x',
+      location: { excerpt: { before: 'a, ', marked: '"x"', after: ' ,b' } },
+    });
   });
 });
 
@@ -98,22 +114,32 @@ describe('numbered columns', () => {
     await expectErrors(compileCsv('12,5\n3,5', first, { headers: false }), /separator/);
     await expectErrors(compileCsv('1;12,5\n2;3,5', second, { headers: false }), /both "," and ";"/);
     expect(await rowsOf('1;12,5\n2;3', second, { headers: false })).toEqual([{ v: 12.5 }, { v: 3 }]);
-    expect(await rowsOf('a\nb;c\nd', first, { headers: false })).toEqual([{ v: 'a' }, { v: 'b;c' }, { v: 'd' }]);
+    expect(await rowsOf('a\nb;c\nd', first, { headers: false })).toEqual([
+      { v: 'a' },
+      { v: 'b;c' },
+      { v: 'd' },
+    ]);
   });
 
   it('find short and long rows without a header', () =>
     expectErrors(compileCsv('a,1\nb\nc,3\nd,4,5', second, { headers: false }), /:2:2 .*ragged/, /:4:5 /));
 
-  it('report a column past the end once', () => expectErrors(compileCsv('a,b\n1,2\n3,4', { v: field.string(3) }), /no column 3/));
+  it('report a column past the end once', () =>
+    expectErrors(compileCsv('a,b\n1,2\n3,4', { v: field.string(3) }), /no column 3/));
 
   it('warn when the header reads as data', async () => {
-    expect((await compileCsv('a,1\nb,2', second)).warnings).toEqual([expect.stringMatching(/headers: false/)]);
+    expect((await compileCsv('a,1\nb,2', second)).warnings).toEqual([
+      expect.stringMatching(/headers: false/),
+    ]);
   });
 });
 
 describe('a single column', () => {
   it('keeps a quoted empty value, and a word that is like the header', async () => {
-    expect(await rowsOf('word\n""\n\nWord', { v: field.string('word', { nullable: true }) })).toEqual([{ v: null }, { v: 'Word' }]);
+    expect(await rowsOf('word\n""\n\nWord', { v: field.string('word', { nullable: true }) })).toEqual([
+      { v: null },
+      { v: 'Word' },
+    ]);
   });
 
   it('reads a decimal comma, but does not cut text at a comma', async () => {
@@ -123,7 +149,9 @@ describe('a single column', () => {
 });
 
 it('keeps quotes and line breaks inside cells', async () => {
-  const towns = (await rowsOf('code,town_name\n1,5" x 6"\n2,"a\r\n""b"""\n3,a""b', fields)).map(({ town }) => town);
+  const towns = (await rowsOf('code,town_name\n1,5" x 6"\n2,"a\r\n""b"""\n3,a""b', fields)).map(
+    ({ town }) => town,
+  );
   expect(towns).toEqual(['5" x 6"', 'a\r\n"b"', 'a""b']);
 });
 
@@ -131,14 +159,23 @@ it('warns of rows between two stray quotes, and of a title that is partly data',
   const { warnings } = await compileCsv('code,town_name\n7,"Åre\n8,Bern"\n9,"two\nlines"', fields);
   expect(warnings).toEqual([expect.stringMatching(/t.csv:2:3 .*whole rows/)]);
   const numbers = { a: field.integer('a'), b: field.integer('b') };
-  expect((await compileCsv('1,x\na,b\n1,2', numbers)).warnings).toEqual([expect.stringMatching(/t.csv:1:1 .*dropped/)]);
+  expect((await compileCsv('1,x\na,b\n1,2', numbers)).warnings).toEqual([
+    expect.stringMatching(/t.csv:1:1 .*dropped/),
+  ]);
 });
 
 it('reads each file of a table in its own way', async () => {
-  const exports = { t: table({ path: ['a.csv', 'b.csv'], fields: { id: field.integer('id', { key: true }), v: field.number('v') } }) };
+  const exports = {
+    t: table({
+      path: ['a.csv', 'b.csv'],
+      fields: { id: field.integer('id', { key: true }), v: field.number('v') },
+    }),
+  };
   const { exported } = await compileFiles(exports, { 'a.csv': 'id,v\n1,1.5', 'b.csv': 'v;id\n2,5;2' });
   expect(exported.t.map(({ v }) => v)).toEqual([1.5, 2.5]);
   const { diagnostics } = await compileFiles(exports, { 'a.csv': 'id,v\n1,1', 'b.csv': 'id,v\n\n1,2' });
-  expect(diagnostics).toMatchObject([{ location: { file: /b.csv$/, line: 3 }, related: { location: { file: /a.csv$/, line: 2 } } }]);
+  expect(diagnostics).toMatchObject([
+    { location: { file: /b.csv$/, line: 3 }, related: { location: { file: /a.csv$/, line: 2 } } },
+  ]);
   await expectErrors(compileFiles(exports, { 'a.csv': 'id,v\n1,1', 'b.csv': '' }), /b.csv.* empty/);
 });

@@ -36,12 +36,19 @@ expectTypeOf<ValueOf<typeof items>[number]>().toEqualTypeOf<{
 
 expectTypeOf(constant.string({ value: 'a/' })).toEqualTypeOf<Constant<'a/'>>();
 expectTypeOf(constant.integer({ env: 'PORT', default: 443 })).toEqualTypeOf<Constant<number>>();
-expectTypeOf(constant.enum({ env: 'MODE', values: ['a', 'b'], default: 'a' })).toEqualTypeOf<Constant<'a' | 'b'>>();
-expectTypeOf(constant.json({ path: 'a.json', schema: z.array(z.number()) })).toEqualTypeOf<Constant<number[]>>();
+expectTypeOf(constant.enum({ env: 'MODE', values: ['a', 'b'], default: 'a' })).toEqualTypeOf<
+  Constant<'a' | 'b'>
+>();
+expectTypeOf(constant.json({ path: 'a.json', schema: z.array(z.number()) })).toEqualTypeOf<
+  Constant<number[]>
+>();
 expectTypeOf(constant.json({ path: 'a.json' })).toEqualTypeOf<Constant<unknown>>();
 
 const limit = constant.number({ env: 'LIMIT' });
-const cheap = derive({ items, limit }, (inputs) => inputs.items.filter((row) => row.zod < inputs.limit).length);
+const cheap = derive(
+  { items, limit },
+  (inputs) => inputs.items.filter((row) => row.zod < inputs.limit).length,
+);
 expectTypeOf(cheap).toEqualTypeOf<Derived<number>>();
 
 const id = field.integer('id');

@@ -5,12 +5,18 @@ import { field, table } from '../schema/index.js';
 describe('order', () => {
   const csv = 'id,a,b\n1,x,2\n2,,1\n3,😀,1\n4,ｚ,1\n5,x,2\n6,x,10\n7,X,1';
   const idsBy = async (a, b) => {
-    const fields = { id: field.integer('id'), a: field.string('a', { sort: a, nullable: true }), b: field.integer('b', { sort: b }) };
+    const fields = {
+      id: field.integer('id'),
+      a: field.string('a', { sort: a, nullable: true }),
+      b: field.integer('b', { sort: b }),
+    };
     return (await rowsOf(csv, fields)).map(({ id }) => id);
   };
 
-  it('is by code point, with null last and ties in file order', async () => expect(await idsBy('asc', 'desc')).toEqual([7, 6, 1, 5, 4, 3, 2]));
-  it('is reversed by flipping every direction', async () => expect(await idsBy('desc', 'asc')).toEqual([2, 3, 4, 5, 1, 6, 7]));
+  it('is by code point, with null last and ties in file order', async () =>
+    expect(await idsBy('asc', 'desc')).toEqual([7, 6, 1, 5, 4, 3, 2]));
+  it('is reversed by flipping every direction', async () =>
+    expect(await idsBy('desc', 'asc')).toEqual([2, 3, 4, 5, 1, 6, 7]));
 });
 
 describe('uniqueness', () => {
@@ -22,13 +28,20 @@ describe('uniqueness', () => {
   it('passes over nulls, but not over defaults or letter case', async () => {
     const csv = 'n,v\n1,\n2,\n3,a\n4,A';
     expect(await rowsOf(csv, { v: field.string('v', { unique: true, nullable: true }) })).toHaveLength(4);
-    await expectErrors(compileCsv(csv, { v: field.string('v', { unique: true, default: '-', ignoreCase: true }) }), /:3:3/, /:5:3/);
+    await expectErrors(
+      compileCsv(csv, { v: field.string('v', { unique: true, default: '-', ignoreCase: true }) }),
+      /:3:3/,
+      /:5:3/,
+    );
   });
 
   it('keeps the parts of a combination apart', () => {
     const fields = { a: field.string('a'), b: field.string('b', { nullable: true }) };
     const csv = 'a,b\n"x,y",z\nx,"y,z"\nx,\nx,\nx,"y,z"';
-    return expectErrors(compileCsv(csv, fields, { indexes: [{ fields: ['a', 'b'], unique: true }] }), /:6:1 a, b: the combination/);
+    return expectErrors(
+      compileCsv(csv, fields, { indexes: [{ fields: ['a', 'b'], unique: true }] }),
+      /:6:1 a, b: the combination/,
+    );
   });
 
   it('is checked after dedupe', async () => {
@@ -43,36 +56,64 @@ describe('references', () => {
   const referring = (csv, v) => compileCsv(csv, { v });
 
   it('give an enum the values of the key', async () => {
-    const { library, exported } = await referring('v\nit', field.enum('v', { references: keyed(field.enum('code', { key: true, ignoreCase: true })) }));
+    const { library, exported } = await referring(
+      'v\nit',
+      field.enum('v', { references: keyed(field.enum('code', { key: true, ignoreCase: true })) }),
+    );
     expect([library.tables[0].fields[0].members, exported.t]).toEqual([['FR', 'IT'], [{ v: 'IT' }]]);
   });
 
   it('fail at the line, with the nearest key', async () => {
     const references = keyed(field.string('code', { key: true }));
-    await expectErrors(referring('v\nIT\nFX', field.string('v', { references })), /t.csv:3:1 .*nearest key is "FR"/);
+    await expectErrors(
+      referring('v\nIT\nFX', field.string('v', { references })),
+      /t.csv:3:1 .*nearest key is "FR"/,
+    );
     await expectErrors(referring('v\n"IT,XX"', field.list('v', { references })), /"XX" is not a key/);
-    await expectErrors(referring('v\nIT', field.string('v', { references, default: 'XX' })), /config.ts .*"XX"/);
+    await expectErrors(
+      referring('v\nIT', field.string('v', { references, default: 'XX' })),
+      /config.ts .*"XX"/,
+    );
   });
 
   it('work within a table, forwards too', () => {
-    const fields = { boss: field.integer('boss', { references: 'self', nullable: true }), id: field.integer('id', { key: true }) };
+    const fields = {
+      boss: field.integer('boss', { references: 'self', nullable: true }),
+      id: field.integer('id', { key: true }),
+    };
     return expectErrors(compileCsv('id,boss\n1,2\n2,\n3,5', fields), /:4:3 .*nearest key is 3/);
   });
 
   it('need a key of a kind that can match', async () => {
-    await expectErrors(referring('v\nIT', field.string('v', { references: keyed(field.string('code')) })), /no `key`/);
-    await expectErrors(referring('v\n1\n2', field.integer('v', { references: keyed(field.string('code', { key: true })) })), /Use field.string/);
+    await expectErrors(
+      referring('v\nIT', field.string('v', { references: keyed(field.string('code')) })),
+      /no `key`/,
+    );
+    await expectErrors(
+      referring('v\n1\n2', field.integer('v', { references: keyed(field.string('code', { key: true })) })),
+      /Use field.string/,
+    );
   });
 
   it('add nothing to the error of a key that was refused', () =>
-    expectErrors(referring('v\n2', field.integer('v', { references: keyed(field.integer('code', { key: true }), 'code\n1\n2x') })), /"2x"/));
+    expectErrors(
+      referring(
+        'v\n2',
+        field.integer('v', { references: keyed(field.integer('code', { key: true }), 'code\n1\n2x') }),
+      ),
+      /"2x"/,
+    ));
 });
 
 describe('check', () => {
   const fields = { v: field.integer('v') };
 
   it('sees each whole row, beside the other problems', () =>
-    expectErrors(compileCsv('v\n1\nx\n2', fields, { check: ({ v }) => (v % 2 ? undefined : `${v} is even`) }), /:3:1 /, /:4:1 2 is even/));
+    expectErrors(
+      compileCsv('v\n1\nx\n2', fields, { check: ({ v }) => (v % 2 ? undefined : `${v} is even`) }),
+      /:3:1 /,
+      /:4:1 2 is even/,
+    ));
 
   it('cannot return a boolean, or change the row', async () => {
     await expectErrors(compileCsv('v\n1\n2', fields, { check: () => false }), /returned false/);
@@ -111,7 +152,18 @@ describe('mistakes in the config', () => {
   it('are reported with those of the data, and of other tables', () =>
     expectErrors(
       compileFiles(
-        { a: table({ path: 'a.csv', fields: { v: field.string('v', { uniq: true }), n: field.integer('n'), m: field.string('missing') } }), b: table({ path: 'b.csv', fields: { v } }), c: 1 },
+        {
+          a: table({
+            path: 'a.csv',
+            fields: {
+              v: field.string('v', { uniq: true }),
+              n: field.integer('n'),
+              m: field.string('missing'),
+            },
+          }),
+          b: table({ path: 'b.csv', fields: { v } }),
+          c: 1,
+        },
         { 'a.csv': 'v,n\nx,y' },
       ),
       /export c/,

@@ -4,9 +4,14 @@ import { expect, it, onTestFinished, vi } from 'vitest';
 import { CONFIG, configOf, library } from '../../test/library.js';
 
 it('follows every input, through bad edits and saves by rename', async () => {
-  const config = (paths) => configOf(`import { name } from '../shared/helper.mjs';
+  const config = (paths) =>
+    configOf(`import { name } from '../shared/helper.mjs';
     export const t = table({ path: ${JSON.stringify(paths)}, fields: { [name]: field.integer('v') } });`);
-  const lib = library({ [`lib/${CONFIG}`]: config(['../shared/a.csv']), 'shared/a.csv': 'v\n1', 'shared/helper.mjs': "export const name = 'first';" });
+  const lib = library({
+    [`lib/${CONFIG}`]: config(['../shared/a.csv']),
+    'shared/a.csv': 'v\n1',
+    'shared/helper.mjs': "export const name = 'first';",
+  });
   const watching = lib.start('build lib --watch --reporter json');
   onTestFinished(() => watching.kill());
   const reports = [];
@@ -31,8 +36,15 @@ it('follows every input, through bad edits and saves by rename', async () => {
   await after(() => lib.write({ 'shared/a.csv': 'v\n1' }), rows(1));
   await after(saveByRename('shared/helper.mjs', 'export const'), failure('cannot be loaded'));
   await after(saveByRename('shared/helper.mjs', "export const name = 'second';"), rows(1));
-  await after(saveByRename(`lib/${CONFIG}`, config(['../shared/a.csv', '../new/folder/b.csv'])), failure('does not exist'));
+  await after(
+    saveByRename(`lib/${CONFIG}`, config(['../shared/a.csv', '../new/folder/b.csv'])),
+    failure('does not exist'),
+  );
   await after(() => lib.write({ 'new/folder/b.csv': 'v\n5' }), rows(2));
   await after(() => lib.write({ 'new/folder/b.csv': 'v\n5\n6' }), rows(3));
-  expect(lib.evaluate('lib.t.getAll()', 'lib/dist/index.mjs')).toEqual([{ second: 1 }, { second: 5 }, { second: 6 }]);
+  expect(lib.evaluate('lib.t.getAll()', 'lib/dist/index.mjs')).toEqual([
+    { second: 1 },
+    { second: 5 },
+    { second: 6 },
+  ]);
 });

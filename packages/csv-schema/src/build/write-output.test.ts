@@ -14,7 +14,8 @@ function twoTables() {
 
 it('rewrites only the files that changed', () => {
   const lib = twoTables();
-  const inodes = () => ['a.mjs', 'b.mjs', 'b.d.mts', 'index.mjs'].map((name) => statSync(lib.path(`dist/${name}`)).ino);
+  const inodes = () =>
+    ['a.mjs', 'b.mjs', 'b.d.mts', 'index.mjs'].map((name) => statSync(lib.path(`dist/${name}`)).ino);
   const before = inodes();
   lib.write({ 'b.csv': 'v\n2' });
   lib.run();
@@ -23,15 +24,29 @@ it('rewrites only the files that changed', () => {
 
 it("removes a dropped table's files, and no others", () => {
   const lib = twoTables();
-  lib.write({ [CONFIG]: configOf(tableOf('a')), 'dist/notes.txt': 'mine', 'dist/copy.mjs': lib.output()['b.mjs'] });
+  lib.write({
+    [CONFIG]: configOf(tableOf('a')),
+    'dist/notes.txt': 'mine',
+    'dist/copy.mjs': lib.output()['b.mjs'],
+  });
   lib.run();
-  expect(Object.keys(lib.output())).toEqual(['a.d.mts', 'a.mjs', 'copy.mjs', 'index.d.mts', 'index.mjs', 'notes.txt']);
+  expect(Object.keys(lib.output())).toEqual([
+    'a.d.mts',
+    'a.mjs',
+    'copy.mjs',
+    'index.d.mts',
+    'index.mjs',
+    'notes.txt',
+  ]);
 });
 
 it('refuses to overwrite a file that it did not write', () => {
   const lib = library();
   lib.write({ 'dist/index.mjs': 'mine' });
-  expect(lib.run()).toMatchObject({ status: 1, stderr: expect.stringMatching(/^dist.index.mjs error: .*will not overwrite/) });
+  expect(lib.run()).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^dist.index.mjs error: .*will not overwrite/),
+  });
   expect(lib.output()).toEqual({ 'index.mjs': 'mine' });
 });
 
@@ -46,8 +61,14 @@ it.skipIf(process.platform === 'win32')('keeps the last good output when space r
   const lib = twoTables();
   const before = lib.output();
   lib.write({ 'a.csv': 'v\n2', 'b.csv': sparse(30_000) });
-  const limited = spawnSync('sh', ['-c', 'ulimit -f 64 && exec "$0" "$1" build', process.execPath, CLI], { cwd: lib.root, encoding: 'utf8' });
-  expect(limited).toMatchObject({ status: 1, stderr: expect.stringContaining('the output cannot be written') });
+  const limited = spawnSync('sh', ['-c', 'ulimit -f 64 && exec "$0" "$1" build', process.execPath, CLI], {
+    cwd: lib.root,
+    encoding: 'utf8',
+  });
+  expect(limited).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('the output cannot be written'),
+  });
   expect(lib.output()).toEqual(before);
 });
 
@@ -66,7 +87,10 @@ it('stays whole when it is killed while writing, and recovers', async () => {
 });
 
 it('ends with the output of one build when several race', async () => {
-  const body = ['a', 'b', 'c'].map((name) => `export const ${name} = table({ data: 'v\\n' + process.env.N, fields: { v: field.integer('v') } });`);
+  const body = ['a', 'b', 'c'].map(
+    (name) =>
+      `export const ${name} = table({ data: 'v\\n' + process.env.N, fields: { v: field.integer('v') } });`,
+  );
   const lib = library({ [CONFIG]: configOf(body.join('\n')) });
   const exits = await Promise.all(['1', '2', '3', '4'].map((N) => once(lib.start('build', { N }), 'close')));
   expect(exits.map(([status]) => status)).toEqual([0, 0, 0, 0]);
@@ -77,5 +101,8 @@ it('ends with the output of one build when several race', async () => {
 it('warns when package.json hides the CommonJS files', () => {
   const lib = library();
   lib.write({ 'package.json': '{ "exports": "./dist/index.mjs" }' });
-  expect(lib.run('build --formats esm,cjs')).toMatchObject({ status: 0, stderr: expect.stringContaining('"require"') });
+  expect(lib.run('build --formats esm,cjs')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('"require"'),
+  });
 });

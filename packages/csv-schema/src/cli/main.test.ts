@@ -25,7 +25,10 @@ it('checks without writing', () => {
 
 it('writes the same bytes in any folder, time zone and locale', () => {
   const fields = `day: field.date('day', { format: 'd MMM yyyy' }), at: field.dateTime('at'), name: field.enum('name', { sort: 'asc', ignoreCase: true })`;
-  const files = { [CONFIG]: configOf(`export const t = table({ path: 't.csv', fields: { ${fields} } });`), 't.csv': 'day,at,name\n1 May 2020,2020-03-29 02:30,I\n2 May 2020,2020-01-01,ä' };
+  const files = {
+    [CONFIG]: configOf(`export const t = table({ path: 't.csv', fields: { ${fields} } });`),
+    't.csv': 'day,at,name\n1 May 2020,2020-03-29 02:30,I\n2 May 2020,2020-01-01,ä',
+  };
   const [a, b] = [library(files), library(files)];
   a.run('build', { TZ: 'Europe/Istanbul', LC_ALL: 'tr_TR.UTF-8' });
   b.run('build', { TZ: 'America/Nome', LC_ALL: 'ar_EG.UTF-8' });
@@ -46,7 +49,11 @@ it.each([
 });
 
 describe('reporters', () => {
-  const bad = () => library({ [CONFIG]: configOf(tableOf('t', 'a,b:c.csv')), 'a,b:c.csv': 'n,v\n名,1\n名,01\nx,"5%\x1b[2J\x9b"' });
+  const bad = () =>
+    library({
+      [CONFIG]: configOf(tableOf('t', 'a,b:c.csv')),
+      'a,b:c.csv': 'n,v\n名,1\n名,01\nx,"5%\x1b[2J\x9b"',
+    });
 
   it('pretty marks the cell, and lets no control character through', () => {
     expect(bad().run('build', { FORCE_COLOR: '1' }).stderr).toMatchInlineSnapshot(`
@@ -83,8 +90,12 @@ describe('reporters', () => {
   it('github escapes its annotations, and gives paths from the repository', () => {
     const lib = bad();
     const [first, second] = lib.run('build --reporter github').stdout.split('\n');
-    expect(first).toMatch(/^::error file=a%2Cb%3Ac.csv,line=3,col=3,title=csv-schema::v: 1 is a duplicate key%0A.*:2:3%0Afix: /);
+    expect(first).toMatch(
+      /^::error file=a%2Cb%3Ac.csv,line=3,col=3,title=csv-schema::v: 1 is a duplicate key%0A.*:2:3%0Afix: /,
+    );
     expect(second).toContain('::v: "5%25');
-    expect(lib.run('build --reporter github', { GITHUB_WORKSPACE: lib.path('..') }).stdout).toMatch(/^::error file=csv schema \[é\] #%2541-\w+\/a/);
+    expect(lib.run('build --reporter github', { GITHUB_WORKSPACE: lib.path('..') }).stdout).toMatch(
+      /^::error file=csv schema \[é\] #%2541-\w+\/a/,
+    );
   });
 });

@@ -11,7 +11,11 @@ function writtenBy(isTTY, times) {
 }
 
 it('shows a long build on a terminal, and clears its line', () => {
-  expect(writtenBy(true, [0, 1000, 2000])).toEqual(['\r\x1b[Kpeople: reading, 50%', '\r\x1b[Kpeople: checking', '\r\x1b[K']);
+  expect(writtenBy(true, [0, 1000, 2000])).toEqual([
+    '\r\x1b[Kpeople: reading, 50%',
+    '\r\x1b[Kpeople: checking',
+    '\r\x1b[K',
+  ]);
 });
 
 it('is silent for a short build, and in a pipe', () => {

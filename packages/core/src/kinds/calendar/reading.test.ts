@@ -12,13 +12,18 @@ describe('dates', () => {
     ['EEE, d MMMM yyyy', ['Tue, 2 October 2018']],
     ["yyyy'年'M'月'd'日'", ['2018年10月2日']],
     ['yyyy-MM-dd HH:mm', ['2018-10-02 23:59']],
-    [['yyyy-MM-dd', 'dd/MM/yyyy'], ['2018-10-02', '2/10/2018']],
+    [
+      ['yyyy-MM-dd', 'dd/MM/yyyy'],
+      ['2018-10-02', '2/10/2018'],
+    ],
   ])('reads the format %j: %j', async (format, cells) => {
     expect(await valuesOf(cells, field.date('v', { format }))).toEqual(cells.map(() => '2018-10-02'));
   });
 
   it('takes the order of day and month from the whole column, and warns', async () => {
-    const { exported, warnings } = await compileCsv(columnCsv(['01.02.2018', '22.10.2018']), { v: field.date('v') });
+    const { exported, warnings } = await compileCsv(columnCsv(['01.02.2018', '22.10.2018']), {
+      v: field.date('v'),
+    });
     expect(exported.t).toEqual([{ v: '2018-02-01' }, { v: '2018-10-22' }]);
     expect(warnings).toEqual([expect.stringMatching(/t.csv:3:3 .*format: 'dd.MM.yyyy'/)]);
   });
@@ -49,34 +54,55 @@ describe('dates with times', () => {
   const timeZone = 'Europe/Rome';
 
   it.each([
-    [{}, ['2018-10-22T07:30:00Z', '2018-10-22 7:30', '2018-10-22T13:00:00.000+05:30', '2018-10-22T02:30-0500', '2018-10-22 07:30:00 UTC']],
+    [
+      {},
+      [
+        '2018-10-22T07:30:00Z',
+        '2018-10-22 7:30',
+        '2018-10-22T13:00:00.000+05:30',
+        '2018-10-22T02:30-0500',
+        '2018-10-22 07:30:00 UTC',
+      ],
+    ],
     [{ timeZone }, ['2018-10-22T09:30', '2018-10-22T07:30Z', '2018-10-22 9:30 AM']],
     [{ timeZone, format: 'M/d/yyyy h:mm a' }, ['10/22/2018 9:30 AM']],
-    [{ timeZone, format: "yyyy-MM-dd'T'HH:mmXXX" }, ['2018-10-22T07:30Z', '2018-10-22T08:30+01:00', '2018-10-22T06:30-0100']],
+    [
+      { timeZone, format: "yyyy-MM-dd'T'HH:mmXXX" },
+      ['2018-10-22T07:30Z', '2018-10-22T08:30+01:00', '2018-10-22T06:30-0100'],
+    ],
     [{ timeZone, format: "yyyy-MM-dd'T'HH:mm:ss.SSS'Z'" }, ['2018-10-22T07:30:00.000Z']],
   ])('reads with %j: %j', async (options, cells) => {
-    expect(await valuesOf(cells, field.dateTime('v', options))).toEqual(cells.map(() => '2018-10-22T07:30:00.000Z'));
+    expect(await valuesOf(cells, field.dateTime('v', options))).toEqual(
+      cells.map(() => '2018-10-22T07:30:00.000Z'),
+    );
   });
 
   it('knows both sides of a change of clocks', async () => {
-    expect(await valuesOf(['2018-03-25T01:59', '2018-03-25T03:00'], field.dateTime('v', { timeZone }))).toEqual([
-      '2018-03-25T00:59:00.000Z',
-      '2018-03-25T01:00:00.000Z',
-    ]);
+    expect(
+      await valuesOf(['2018-03-25T01:59', '2018-03-25T03:00'], field.dateTime('v', { timeZone })),
+    ).toEqual(['2018-03-25T00:59:00.000Z', '2018-03-25T01:00:00.000Z']);
   });
 
   it('refuses times that are skipped, repeated or impossible', () =>
     expectErrors(
-      compileCsv(columnCsv(['2018-03-25T02:30', '2018-10-28T02:30', '2018-10-22T25:00']), { v: field.dateTime('v', { timeZone }) }),
+      compileCsv(columnCsv(['2018-03-25T02:30', '2018-10-28T02:30', '2018-10-22T25:00']), {
+        v: field.dateTime('v', { timeZone }),
+      }),
       /does not exist in Europe\/Rome/,
       /occurs twice/,
       /not a date that exists/,
     ));
 
   it('warns when it cuts microseconds', async () => {
-    const { exported, warnings } = await compileCsv('v\n2018-10-22T07:30:00.123456Z', { v: field.dateTime('v') });
+    const { exported, warnings } = await compileCsv('v\n2018-10-22T07:30:00.123456Z', {
+      v: field.dateTime('v'),
+    });
     expect([exported.t[0].v, warnings.length]).toEqual(['2018-10-22T07:30:00.123Z', 1]);
   });
 
-  it('suggests a zone', () => expectErrors(compileCsv('v\nx', { v: field.dateTime('v', { timeZone: 'Europe/Roma' }) }), /Europe\/Rome/));
+  it('suggests a zone', () =>
+    expectErrors(
+      compileCsv('v\nx', { v: field.dateTime('v', { timeZone: 'Europe/Roma' }) }),
+      /Europe\/Rome/,
+    ));
 });

@@ -7,7 +7,12 @@ describe('numbers', () => {
     ['integer', ',', ['01', '12.0', '-0', '+5', '1.2E+03', '−7', '2.000'], [1, 12, 0, 5, 1200, -7, 2]],
     ['integer', ',', ['1,000', '2,000,000', '9007199254740991'], [1000, 2e6, 9007199254740991]],
     ['integer', ';', ['1.000', '1.000.000'], [1000, 1e6]],
-    ['number', ',', ['.5', '-1e-3', '5.', '2.644', '100000000000000000000000'], [0.5, -0.001, 5, 2.644, 1e23]],
+    [
+      'number',
+      ',',
+      ['.5', '-1e-3', '5.', '2.644', '100000000000000000000000'],
+      [0.5, -0.001, 5, 2.644, 1e23],
+    ],
     ['number', ',', ['1,234', '1,234.5'], [1234, 1234.5]],
     ['number', ',', ['1,234', '2.644'], [1234, 2.644]],
     ['number', ';', ['12,5', '1,234', '2.644'], [12.5, 1.234, 2644]],
@@ -43,10 +48,20 @@ describe('numbers', () => {
 
   it('obeys `decimal`', async () => {
     expect(await valuesOf(['1,234', '2.000'], field.number('v', { decimal: ',' }))).toEqual([1.234, 2000]);
-    await expectErrors(compileCsv(columnCsv(['1.5', '2,5']), { v: field.number('v') }, { decimal: ',' }), /t.csv:2:3 .*decimal comma/);
-    await expectErrors(compileCsv(columnCsv(['1.5', '2.5', '3.5']), { v: field.number('v', { decimal: ',' }) }), /Set `decimal: '.'`/);
+    await expectErrors(
+      compileCsv(columnCsv(['1.5', '2,5']), { v: field.number('v') }, { decimal: ',' }),
+      /t.csv:2:3 .*decimal comma/,
+    );
+    await expectErrors(
+      compileCsv(columnCsv(['1.5', '2.5', '3.5']), { v: field.number('v', { decimal: ',' }) }),
+      /Set `decimal: '.'`/,
+    );
   });
 
   it('checks bounds, which are inclusive', () =>
-    expectErrors(compileCsv('v\n0\n1\n9\n10', { v: field.bigint('v', { min: 1n, max: 9 }) }), /:2:1 .*minimum of 1/, /:5:1 .*maximum of 9/));
+    expectErrors(
+      compileCsv('v\n0\n1\n9\n10', { v: field.bigint('v', { min: 1n, max: 9 }) }),
+      /:2:1 .*minimum of 1/,
+      /:5:1 .*maximum of 9/,
+    ));
 });

@@ -1,10 +1,13 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import type { Problem } from '@csv-schema/core';
 import type { ExecutorContext, Target } from '@nx/devkit';
-import type { BuildOptions } from '../../build/build.js';
+import { outputPathOf, type BuildOptions } from '../../build/build.js';
 import { requireFormats } from '../../build/formats.js';
+import type { Reads } from '../../config/reads.js';
 import { taskEnvironment } from '../../nx/task-env.js';
 import { verifyInputs } from '../../nx/verify-inputs.js';
+import { verifyOutputs } from '../../nx/verify-outputs.js';
 import type { ReportOptions } from '../../report/report.js';
 
 export interface BuildExecutorOptions {
@@ -23,14 +26,21 @@ export function toBuildOptions(
   const directory = join(context.root, projectRoot);
   const { config, outputPath, watch } = options;
   const candidates = config === undefined ? [] : [resolve(context.root, config), resolve(directory, config)];
-  return {
+  const library = {
     directory,
     configFile: candidates.find((file) => existsSync(file)) ?? candidates[0],
     outputPath: outputPath && resolve(context.root, outputPath),
+  };
+  const verify = (reads: Reads): Problem[] => [
+    ...verifyInputs(reads, task, context),
+    ...verifyOutputs(outputPathOf(library), task, context),
+  ];
+  return {
+    ...library,
     formats: requireFormats(options.formats),
     env: taskEnvironment(context.root, projectRoot, task),
     // Nothing is cached while watching.
-    verify: watch ? undefined : (reads) => verifyInputs(reads, task, context),
+    verify: watch ? undefined : verify,
   };
 }
 

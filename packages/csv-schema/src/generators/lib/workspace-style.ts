@@ -88,11 +88,15 @@ export function addToTsconfigPaths(
   const tsconfig = tree.exists(BASE_TSCONFIG) ? readJson<Tsconfig>(tree, BASE_TSCONFIG) : {};
   const { baseUrl = '.', paths } = tsconfig.compilerOptions ?? {};
   const folder = `./${posix.relative(posix.join('/', baseUrl), posix.join('/', root))}`;
-  const extension = formats.includes('esm') ? 'mjs' : 'cjs';
+  // Given the module itself, TypeScript would not look for its declarations. Given the source's name, it does,
+  // while bundlers find no such file and go on to the module.
+  const extensions = formats.includes('esm') ? ['mts', 'mjs'] : ['cts', 'cjs'];
+  const built = (name: string): string[] =>
+    extensions.map((extension) => `${folder}/dist/${name}.${extension}`);
   const added = {
-    [importPath]: [`${folder}/dist/index.${extension}`],
+    [importPath]: built('index'),
     [`${importPath}/config`]: [`${folder}/csv-schema.config.ts`],
-    [`${importPath}/*`]: [`${folder}/dist/*.${extension}`],
+    [`${importPath}/*`]: built('*'),
   };
   writeJson(tree, BASE_TSCONFIG, {
     ...tsconfig,

@@ -1,0 +1,64 @@
+import { execSync, spawnSync } from 'node:child_process';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { format, resolveConfig } from 'prettier';
+import { chartOf } from './chart.js';
+import { contenders, type Contender } from './contenders.js';
+import { catalogue, people } from './datasets.js';
+import { resultsAsMarkdown } from './markdown.js';
+import { measureNx } from './measure-nx.js';
+import { measureSmallBundle } from './measure-small.js';
+import { measureTable } from './measure-table.js';
+import { PEERS, REPOSITORY } from './processes.js';
+import { HEADLINE_ROWS, type Results } from './targets.js';
+
+const { values: flags } = parseArgs({
+  options: {
+    sizes: { type: 'string', default: '1000,10000,100000,1000000' },
+    runs: { type: 'string', default: '5' },
+    'skip-nx': { type: 'boolean', default: false },
+    'update-docs': { type: 'boolean', default: false },
+  },
+});
+
+function availableContenders(): readonly Contender[] {
+  if (!existsSync(join(PEERS, 'node_modules'))) execSync('npm ci', { cwd: PEERS, stdio: ['ignore', 2, 2] });
+  const hasSqlite =
+    spawnSync(process.execPath, ['-e', "require('better-sqlite3')(':memory:')"], { cwd: PEERS }).status === 0;
+  if (!hasSqlite) console.error('better-sqlite3 could not be installed, and is left out.');
+  return contenders.filter(({ id }) => id !== 'sqlite' || hasSqlite);
+}
+
+async function updateDocs(results: Results, markdown: string): Promise<void> {
+  const filepath = join(REPOSITORY, 'docs/performance.md');
+  const page = readFileSync(filepath, 'utf8').replace(
+    /(?<=<!-- results -->)[^]*(?=<!-- end of results -->)/,
+    () => `\n\n${markdown}\n`,
+  );
+  writeFileSync(filepath, await format(page, { ...(await resolveConfig(filepath)), filepath }));
+  const headline = results.tables.find(({ count }) => count === HEADLINE_ROWS);
+  if (headline) writeFileSync(join(REPOSITORY, 'docs/performance.svg'), chartOf(headline));
+}
+
+const runs = Number(flags.runs);
+const sizes = flags.sizes.split(',').map(Number);
+const entrants = availableContenders();
+const plan = [
+  ...sizes.map((count) => ({ dataset: people, count })),
+  ...sizes
+    .filter((count) => count === 1000 || count === HEADLINE_ROWS)
+    .map((count) => ({ dataset: catalogue, count })),
+];
+const tables = plan.map(({ dataset, count }) => {
+  console.error(`Measuring ${dataset.name}, ${count} rows`);
+  return measureTable(dataset, count, entrants, runs);
+});
+const results = {
+  tables,
+  smallBundle: measureSmallBundle(),
+  nx: flags['skip-nx'] ? undefined : measureNx(runs),
+};
+const markdown = resultsAsMarkdown(results, runs);
+console.log(markdown);
+if (flags['update-docs']) await updateDocs(results, markdown);

@@ -1,0 +1,75 @@
+import { execSync } from 'node:child_process';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { configOf } from './contenders.js';
+import { generateRows, people, toCsv } from './datasets.js';
+import { medians, REPOSITORY, runNode, writeFiles, type Figures } from './processes.js';
+
+export const MANY = 50;
+
+export interface NxResult {
+  readonly one: number;
+  readonly many: number;
+}
+
+/** Times `nx run-many -t build` with no cache and no daemon, in a workspace of one library and in one of many. */
+export function measureNx(runs: number): NxResult {
+  const scratch = mkdtempSync(join(tmpdir(), 'csv-schema-bench-'));
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^(NX_|npm_(package|lifecycle|config_local))/.test(name),
+  );
+  const env = {
+    ...Object.fromEntries(inherited),
+    NX_DAEMON: 'false',
+    NX_NO_CLOUD: 'true',
+    NX_USE_LOCAL: 'true',
+  };
+  const { devDependencies }: { devDependencies: Record<string, string> } = JSON.parse(
+    readFileSync(join(REPOSITORY, 'package.json'), 'utf8'),
+  );
+  const tarball = execSync(`npm pack --silent --pack-destination "${scratch}"`, {
+    cwd: join(REPOSITORY, 'packages/csv-schema'),
+    env,
+  })
+    .toString()
+    .trim();
+
+  const coldBuild = (count: number): (() => Figures) => {
+    const root = join(scratch, String(count));
+    const libraries = Array.from({ length: count }, (_, at) => join(root, `packages/data-${at}`));
+    writeFiles(root, {
+      'package.json': JSON.stringify({
+        devDependencies: { nx: devDependencies.nx, 'csv-schema': `file:../${tarball}` },
+      }),
+      'nx.json': JSON.stringify({
+        analytics: false,
+        neverConnectToCloud: true,
+        cacheDirectory: '.nx/cache',
+        plugins: ['csv-schema/plugin'],
+      }),
+      '.gitignore': 'node_modules\ndist\n.nx\n',
+    });
+    for (const library of libraries)
+      writeFiles(library, {
+        'csv-schema.config.ts': configOf(people),
+        'data.csv': toCsv(people, generateRows(people, 100)),
+      });
+    execSync('npm install --prefer-offline --silent', { cwd: root, env });
+    return () => {
+      for (const folder of [join(root, '.nx'), ...libraries.map((library) => join(library, 'dist'))])
+        rmSync(folder, { recursive: true, force: true });
+      const { ms } = runNode(['node_modules/.bin/nx', 'run-many', '-t', 'build'], root, env);
+      if (!libraries.every((library) => existsSync(join(library, 'dist/t.mjs'))))
+        throw new Error('Nx did not build every library');
+      return { ms };
+    };
+  };
+
+  try {
+    const [one, many] = medians(runs, [coldBuild(1), coldBuild(MANY)]);
+    return { one: one?.ms ?? NaN, many: many?.ms ?? NaN };
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,95 @@
+import { readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import type { Contender, ContenderId } from './contenders.js';
+import { generateRows, toCsv, type Dataset } from './datasets.js';
+import { medians, PROBES, REPOSITORY, runNode, workFolder, type Figures } from './processes.js';
+import { questionsFor } from './questions.js';
+
+export interface TableResult {
+  readonly dataset: string;
+  readonly count: number;
+  readonly csv: Figures;
+  /** Figures are named `<measurement>.<figure>`, as in `first.ms`. */
+  readonly contenders: Partial<Record<ContenderId, Figures>>;
+}
+
+const FLOOR = `import { readFileSync } from 'node:fs'; import { parse } from 'csv-parse/sync'; parse(readFileSync('data.csv'));`;
+const CONSUMER = `import { t } from './dist/index.mjs'; export const id: number | undefined = t.byId(1)?.id;`;
+const TSC = [
+  join(REPOSITORY, 'node_modules/typescript/bin/tsc'),
+  ...'--ignoreConfig --noEmit --strict --module nodenext consumer.mts'.split(' '),
+];
+
+/** Measures every contender on one table. */
+export function measureTable(
+  dataset: Dataset,
+  count: number,
+  all: readonly Contender[],
+  runs: number,
+): TableResult {
+  const contenders = all.filter(({ mostRows = Infinity }) => count <= mostRows);
+  const folder = prepare(dataset, count, contenders);
+  const figures = new Map(contenders.map(({ id }): [ContenderId, Record<string, number>] => [id, {}]));
+  const record = (id: ContenderId, name: string, measured: Figures = {}): void => {
+    for (const [figure, value] of Object.entries(measured))
+      Object.assign(figures.get(id) ?? {}, { [`${name}.${figure}`]: value });
+  };
+  const timed = (args: readonly string[]) => (): Figures => {
+    if (args.includes('build')) rmSync(join(folder, 'dist'), { recursive: true, force: true });
+    const { ms, peak } = runNode(args, folder);
+    return { ms, peak };
+  };
+
+  const built = contenders.filter(({ build }) => build);
+  const [floor, ...builds] = medians(runs, [
+    timed(['floor.js']),
+    ...built.map(({ build = [] }) => timed(build)),
+  ]);
+  built.forEach(({ id }, at) => record(id, 'build', builds[at]));
+
+  const modes = {
+    first: contenders,
+    all: contenders,
+    warm: contenders.filter(({ id }) => id !== 'bare-json'),
+    stall: contenders.filter(({ id }) => id === 'csv-schema'),
+    filter: contenders.filter(({ id }) => id === 'csv-schema'),
+  };
+  for (const [mode, entrants] of Object.entries(modes)) {
+    const probe =
+      ({ entry }: Contender) =>
+      (): Figures => {
+        const url = pathToFileURL(join(folder, entry)).href;
+        return JSON.parse(
+          runNode(['--expose-gc', join(PROBES, 'consume.js'), mode, url, 'questions.json'], folder).stdout,
+        );
+      };
+    medians(runs, entrants.map(probe)).forEach((measured, at) => record(entrants[at]!.id, mode, measured));
+  }
+  record('csv-schema', 'tsc', medians(runs, [timed(TSC)])[0]);
+
+  const sizeOf = (file: string): Figures => {
+    const bytes = readFileSync(join(folder, file));
+    return { raw: bytes.length, gzip: gzipSync(bytes).length };
+  };
+  for (const { id, shipped } of contenders) record(id, 'size', sizeOf(shipped));
+  return {
+    dataset: dataset.name,
+    count,
+    csv: { ...sizeOf('data.csv'), floor: floor?.ms ?? NaN },
+    contenders: Object.fromEntries(figures),
+  };
+}
+
+function prepare(dataset: Dataset, count: number, contenders: readonly Contender[]): string {
+  const rows = generateRows(dataset, count);
+  return workFolder(`${dataset.name}-${count}`, {
+    'data.csv': toCsv(dataset, rows),
+    'data.json': JSON.stringify(rows),
+    'questions.json': JSON.stringify(questionsFor(dataset, rows)),
+    'floor.js': FLOOR,
+    'consumer.mts': CONSUMER,
+    ...Object.fromEntries(contenders.flatMap((contender) => Object.entries(contender.files(dataset)))),
+  });
+}

@@ -1,0 +1,90 @@
+import { delimiter } from 'node:path';
+import { beforeAll, describe, expect, inject, it } from 'vitest';
+import { Folder } from '../support/folder.js';
+import { versions, Workspace } from '../support/workspace.js';
+
+const devDependencies = { typescript: versions.typescript, vitest: versions.vitest };
+const TOWNS = Buffer.from(
+  'Postal Code;Town;Area km²;Founded;Coast\n00501;Köln;1.405,5;22.10.1850;no\n00502;Sète;24,2;1.2.1666;yes\n',
+  'latin1',
+);
+let pnpmPath;
+
+beforeAll(async () => {
+  const tools = new Folder().write({ 'package.json': {} });
+  await tools.run('npm install pnpm@10');
+  pnpmPath = tools.path('node_modules/.bin');
+});
+
+describe.each([
+  ['npm', 'workspaces'],
+  ['npm', 'paths'],
+  ['pnpm', 'workspaces'],
+  ['pnpm', 'paths'],
+])('with %s and %s', (manager, style) => {
+  const folder = style === 'paths' ? 'libs' : 'packages';
+  let workspace;
+
+  beforeAll(async () => {
+    const isNpmWorkspace = manager === 'npm' && style === 'workspaces';
+    workspace = new Workspace({ devDependencies, manifest: isNpmWorkspace ? {} : { workspaces: undefined } });
+    workspace.env.PATH += delimiter + pnpmPath;
+    if (manager === 'pnpm' && style === 'workspaces')
+      workspace.write({ 'pnpm-workspace.yaml': '# Ours.\npackages:\n  - packages/*\n' });
+    await workspace.run(`${manager} install && nx add "csv-schema@file:${inject('tarball')}"`);
+    await workspace.write({ 'my files/towns.csv': TOWNS, 'my files/index.csv': 'class,n\na,1\n' }).commit();
+  });
+
+  it('writes nothing in a dry run', async () => {
+    expect(await workspace.run('nx g csv-schema:lib data-people --dry-run')).toContain(
+      `CREATE ${folder}/data-people/csv-schema.config.ts`,
+    );
+    expect(await workspace.run('git status --porcelain')).toBe('');
+  });
+
+  it('makes libraries that build, pass their specs, type-check and import', async () => {
+    await workspace.run('nx g csv-schema:lib data-people --tags=data,shared');
+    await workspace.run(
+      'nx g csv-schema:lib geo/data-towns --importPath=@acme/towns --from "my files/towns.csv" --from "my files/index.csv"',
+    );
+    workspace.replace(
+      `${folder}/data-people/csv-schema.config.ts`,
+      '\n\n',
+      "\nexport { towns } from '@acme/towns/config';\n",
+    );
+    expect(await workspace.tasks('nx run-many -t test -p tag:shared data-towns')).toEqual({
+      'data-people:build': 'ran',
+      'data-people:test': 'ran',
+      'data-towns:build': 'ran',
+      'data-towns:test': 'ran',
+    });
+
+    const compilerOptions = { strict: true, noEmit: true, module: 'preserve', types: [] };
+    workspace.write({
+      'tsconfig.use.json': {
+        extends: style === 'paths' ? './tsconfig.base.json' : undefined,
+        compilerOptions,
+        files: ['use.mts'],
+      },
+      'use.mts': `import { people, type Person } from 'data-people'; import { getAll } from '@acme/towns/towns';
+        export const person: Person | undefined = people.byId(1); export const town = getAll()[0];`,
+    });
+    await workspace.run(`tsc -p tsconfig.use.json && tsc -p ${folder}/data-people && tsc -p geo/data-towns`);
+    const esbuild = `node -e "require(require.resolve('esbuild', { paths: [require.resolve('csv-schema')] })).buildSync({ entryPoints: ['use.mts'], bundle: true, format: 'esm', tsconfig: 'tsconfig.use.json', outfile: 'dist/use.mjs' })"`;
+    await workspace.run(esbuild);
+    expect(await workspace.evaluate('./dist/use.mjs', '[lib.person.name, lib.town]')).toEqual([
+      'First',
+      { postalCode: '00501', town: 'Köln', areaKm2: 1405.5, founded: '1850-10-22', coast: false },
+    ]);
+  });
+
+  it('never overwrites a project, and writes nothing for a file that it cannot read', async () => {
+    await workspace.write({ 'bad.csv': 'a,b\n1,"2\n' }).commit();
+    expect(await workspace.fail('nx g csv-schema:lib data-people')).toContain('already exists');
+    expect(await workspace.fail('nx g csv-schema:lib other/data-people')).toContain('already exists');
+    expect(await workspace.fail('nx g csv-schema:lib data-bad --from bad.csv')).toContain(
+      'bad.csv:2:3 error',
+    );
+    expect(await workspace.run('git status --porcelain')).toBe('');
+  });
+});

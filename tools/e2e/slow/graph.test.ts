@@ -1,0 +1,170 @@
+import { execFileSync } from 'node:child_process';
+import { afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { Folder } from '../support/folder.js';
+import { libraryFiles, tableOf, Workspace } from '../support/workspace.js';
+
+const ONE = 'v\none\n';
+let workspace;
+
+beforeAll(async () => {
+  workspace = await new Workspace().installPlugin();
+  await workspace
+    .write(libraryFiles('data-good', tableOf('t', "'t.csv'", 'key: true'), { 't.csv': `${ONE}two\n` }))
+    .run('npm install');
+  await workspace.commit();
+});
+afterEach(() => workspace.run('git checkout -q . && git clean -qfdx -e node_modules -e .nx'));
+
+describe('the project graph', () => {
+  it.each(['const a = ;', "throw new Error('broken');", "import 'not-installed';", 'process.exit(1);'])(
+    'survives a config with %s',
+    async (body) => {
+      workspace.write(libraryFiles('data-broken', body));
+      const output = await workspace.fail('nx run-many -t build --output-style=static');
+      expect(output).toMatch(/packages\/data-broken\/csv-schema.config.ts:2:\d+ error/);
+      expect(output).toMatch(/Failed tasks:\s+- data-broken:build\s+(?!-)/);
+      expect(workspace.has('packages/data-good/dist/index.mjs')).toBe(true);
+    },
+  );
+
+  it('runs a config only when it has changed, and opens no CSV', async () => {
+    const counting = `import { appendFileSync } from 'node:fs'; appendFileSync(${JSON.stringify(workspace.path('.nx/runs'))}, 'x');`;
+    workspace.write(
+      libraryFiles('data-counted', counting + tableOf('t', "'dist/pipe.csv'"), { 'dist/.keep': '' }),
+    );
+    // Reading a named pipe would block for ever.
+    execFileSync('mkfifo', [workspace.path('packages/data-counted/dist/pipe.csv')]);
+    await workspace.run('nx show projects && nx show projects');
+    await workspace.write({ 'unrelated.txt': '' }).run('nx show projects');
+    expect(workspace.read('.nx/runs')).toBe('x');
+    workspace.replace('packages/data-counted/csv-schema.config.ts', 'const t', 'const u');
+    await workspace.run('nx show projects');
+    expect(workspace.read('.nx/runs')).toBe('xx');
+  });
+
+  it('links a reference across libraries, so that a removed key fails its user', async () => {
+    workspace.write(
+      libraryFiles(
+        'data-user',
+        `import { t } from 'data-good/config';\n${tableOf('u', "'u.csv'", 'references: t')}`,
+        { 'u.csv': 'v\ntwo\n' },
+      ),
+    );
+    expect(await workspace.tasks('nx build data-user')).toMatchObject({
+      'data-good:build': expect.anything(),
+      'data-user:build': 'ran',
+    });
+    workspace.write({ 'packages/data-good/t.csv': ONE });
+    const output = await workspace.fail('nx affected -t build --files=packages/data-good/t.csv', {
+      GITHUB_ACTIONS: 'true',
+    });
+    expect(output).toContain('packages/data-user/u.csv:2:1 error: v: "two" is not a key of t.csv');
+    expect(output).toMatch(/^::error file=packages\/data-user\/u.csv,line=2,col=1,/m);
+  });
+
+  it('builds a workspace library before a config that imports its output', async () => {
+    const body = "import { t } from 'data-good'; export const total = derive({}, () => t.count);";
+    workspace.write(libraryFiles('data-later', body));
+    await workspace.run('nx build data-later');
+    workspace.write({ 'packages/data-good/t.csv': `${ONE}b\nc\n` });
+    await workspace.run('nx build data-later');
+    expect(await workspace.evaluate('./packages/data-later/dist/index.mjs', 'lib.total')).toBe(3);
+    expect(await workspace.tasks('nx build data-later')).toMatchObject({ 'data-later:build': 'hit' });
+  });
+});
+
+describe('what Nx cannot hash', () => {
+  it('is refused outside the workspace', async () => {
+    const elsewhere = new Folder().write({ 't.csv': ONE });
+    workspace.write(libraryFiles('data-far', tableOf('t', JSON.stringify(elsewhere.path('t.csv')))));
+    expect(await workspace.fail('nx build data-far')).toMatch(/t.csv error: .*outside the workspace/);
+  });
+
+  it('is refused when only a callback reads it', async () => {
+    workspace.write(
+      libraryFiles('data-late', 'export const v = derive({}, () => process.env.LATE ?? null);'),
+    );
+    expect(await workspace.fail('nx build data-late')).toContain('reads the environment variable LATE');
+  });
+});
+
+describe('a hand-written target', () => {
+  const body = `${tableOf('a', "'../../shared/a b.csv'")} ${tableOf('b', "'dist/b.csv'")} export const host = constant.string({ env: 'HOST_NAME', default: 'x' });`;
+  const withTarget = (settings) => {
+    const options = { config: 'packages/own/tables.ts', outputPath: 'dist/own' };
+    workspace.write({
+      'packages/own/project.json': {
+        name: 'own',
+        targets: { compile: { executor: 'csv-schema:build', cache: true, options, ...settings } },
+      },
+      'packages/own/tables.ts': `import { constant, field, table } from 'csv-schema'; ${body}`,
+      'packages/own/dist/b.csv': ONE,
+      'shared/a b.csv': ONE,
+    });
+  };
+
+  it.each(['--batch', '--no-batch'])(
+    'is refused with %s until it has the inputs that the message names',
+    async (flag) => {
+      withTarget({});
+      const output = await workspace.fail(`nx compile own ${flag}`);
+      const missing = [...output.matchAll(/fix: Add (.*) to the target's/g)].map(([, input]) =>
+        JSON.parse(input),
+      );
+      expect(missing).toEqual([
+        { fileset: '{workspaceRoot}/packages/own/dist/b.csv', includeIgnored: true },
+        '{workspaceRoot}/shared/a b.csv',
+        { env: 'HOST_NAME' },
+      ]);
+
+      withTarget({ inputs: ['default', ...missing] });
+      await workspace.run(`nx compile own ${flag}`);
+      workspace.write({ 'shared/a b.csv': `${ONE}two\n` });
+      await workspace.run(`nx compile own ${flag}`);
+      expect(await workspace.evaluate('./dist/own/index.mjs', 'lib.a.count')).toBe(2);
+    },
+  );
+
+  it('is refused when its outputs miss the library', async () => {
+    withTarget({ outputs: ['{projectRoot}/elsewhere'] });
+    expect(await workspace.fail('nx compile own')).toContain('`outputs`');
+  });
+});
+
+it("keeps exact inputs under a workspace's defaults for `build`", async () => {
+  workspace.merge('nx.json', {
+    namedInputs: { production: ['{projectRoot}/**/*'] },
+    targetDefaults: { build: { cache: true, inputs: ['production', '^production'] } },
+  });
+  workspace.write({ ...libraryFiles('data-shared', tableOf('t', "'../../t.csv'")), 't.csv': ONE });
+  await workspace.run('nx build data-shared');
+  workspace.write({ 't.csv': `${ONE}two\n` });
+  expect(await workspace.tasks('nx build data-shared')).toEqual({ 'data-shared:build': 'ran' });
+
+  await workspace.run('nx g csv-schema:init && nx build data-shared');
+  workspace.write({ 'packages/data-shared/README.md': 'Words.' });
+  expect(await workspace.tasks('nx build data-shared')).toEqual({ 'data-shared:build': 'hit' });
+});
+
+it.each(['--batch', '--no-batch'])(
+  "gives each library its own .env, and that before the root's, with %s",
+  async (flag) => {
+    const body = "export const host = constant.string({ env: 'HOST_NAME' });";
+    workspace.write({
+      '.env': `HOST_NAME=root\nSUFFIX=${flag}`,
+      ...libraryFiles('data-a', body, { '.env.build': 'HOST_NAME=a${SUFFIX}', '.env': 'HOST_NAME=unused' }),
+      ...libraryFiles('data-b', body),
+    });
+    await workspace.run(`nx run-many -t build -p data-a data-b ${flag}`);
+    const hostOf = (name) => workspace.evaluate(`./packages/${name}/dist/index.mjs`, 'lib.host');
+    expect([await hostOf('data-a'), await hostOf('data-b')]).toEqual([`a${flag}`, 'root']);
+  },
+);
+
+it('shows paths from the folder where Nx was run', async () => {
+  workspace.write({ 'packages/data-good/t.csv': `${ONE}one\n` });
+  expect(await workspace.fail('cd packages && nx build data-good')).toMatch(/^data-good\/t.csv:3:1 error/m);
+  expect(await workspace.fail('cd packages && nx build data-good --no-batch')).toMatch(
+    /^data-good\/t.csv:3:1 error/m,
+  );
+});
