@@ -79,6 +79,22 @@ it('decodes nothing on import, and one block of each column for a row', async ()
   expect(parse).toHaveBeenCalledTimes(1);
 });
 
+it('keeps a large table in ASCII, even with every character there is', async () => {
+  const characters = Array.from({ length: 0x11000 }, (_, code) => String.fromCodePoint(code)).filter(
+    (text) => !/\p{Cs}/u.test(text),
+  );
+  const texts = Array.from({ length: 600 }, (_, row) =>
+    characters.filter((_, at) => at % 600 === row).join(''),
+  );
+  const fields = { v: field.string(1, { key: true, trim: false, normalize: false }) };
+  const library = await compiled({
+    t: table({ data: toCsv(texts.map((text) => [text])), headers: false, separator: ',', fields }),
+  });
+  expect(emit(library, ['esm']).get('t.mjs')).not.toMatch(/[^\n -~]/);
+  const { t } = load(library);
+  expect(texts.map((text) => t.byV(text).v)).toEqual(texts);
+});
+
 it('embeds only the runtime that a table uses', async () => {
   const code = emit(await compiled({ t: tableOf({ v: field.string('v', { filterBy: true }) }) }), [
     'esm',

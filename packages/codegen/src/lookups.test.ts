@@ -231,7 +231,14 @@ it('gives what a plain scan gives, cold and warm, in every encoding', async () =
     }),
     { seed: 3, numRuns: 150 },
   );
-  const encodings = ['jsonColumn', 'dictionaryColumn', 'sequenceColumn', 'untag', 'deepFreeze'];
+  const encodings = [
+    'jsonColumn',
+    'alphabetBlocks',
+    'dictionaryColumn',
+    'sequenceColumn',
+    'untag',
+    'deepFreeze',
+  ];
   expect([...embedded]).toEqual(
     expect.arrayContaining([...encodings, 'uniqueIndex', 'sequenceIndex', 'compositeIndex', 'rangeIndex']),
   );

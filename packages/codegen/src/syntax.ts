@@ -15,8 +15,13 @@ export function isLegalName(name: string): boolean {
   return IDENTIFIER.test(name) && !RESERVED_WORDS.has(name);
 }
 
-export function unicodeEscape(unit: string): string {
+function unicodeEscape(unit: string): string {
   return `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
+/** Escapes what is not ASCII, in code that has it only inside strings. */
+export function asciiOnly(code: string): string {
+  return Buffer.byteLength(code) === code.length ? code : code.replace(/[^\n -~]/g, unicodeEscape);
 }
 
 /** A literal for text without control characters or lone surrogates, such as JSON. Safe inside a script element. */

@@ -14,30 +14,47 @@ function memory() {
 }
 
 /**
- * The median nanoseconds a call, and the bytes allocated by each.
- * @param {(key: unknown) => unknown} lookup @param {readonly unknown[]} keys @param {boolean} finds
+ * For each lookup, the median nanoseconds a call and the bytes that a call allocates. The lookups take turns.
+ * @param {readonly { lookup: (key: unknown) => unknown, keys: readonly unknown[] }[]} contestants
+ * @param {boolean} finds
  */
-function timeCalls(lookup, keys, finds) {
-  // A loop of its own for each lookup, so that one call site does not see several functions.
-  const pass = new Function(
-    'lookup',
-    'keys',
-    `/* ${Math.random()} */ let found = 0;
-    for (let at = 0; at < keys.length; at++) if (lookup(keys[at]) !== undefined) found++;
-    return found;`,
-  );
-  const times = new Float64Array(31);
+function timeCalls(contestants, finds) {
+  const runners = contestants.map(({ lookup, keys }, number) => {
+    // A loop of its own for each lookup, so that no call site sees several functions.
+    const pass = new Function(
+      'lookup',
+      'keys',
+      `/* ${number} ${finds} */ let found = 0;
+      for (let at = 0; at < keys.length; at++) if (lookup(keys[at]) !== undefined) found++;
+      return found;`,
+    );
+    const deadline = performance.now() + 500;
+    for (let round = 0; round < 100 && performance.now() < deadline; round++) {
+      deepStrictEqual(pass(lookup, keys), finds ? keys.length : 0);
+    }
+    const allocated = Array.from({ length: 5 }, () => {
+      const before = process.memoryUsage().heapUsed;
+      pass(lookup, keys);
+      return Math.abs(process.memoryUsage().heapUsed - before);
+    });
+    // The median, since a collection can fall into any one pass.
+    const bytes = Number(allocated.toSorted((a, b) => a - b)[2]) / keys.length;
+    return { run: () => pass(lookup, keys), calls: keys.length, bytes, times: Array(0) };
+  });
   const deadline = performance.now() + 1000;
-  for (let round = 0; round < 100 && performance.now() < deadline; round++)
-    deepStrictEqual(pass(lookup, keys), finds ? keys.length : 0);
-  const before = (globalThis.gc?.(), process.memoryUsage().heapUsed);
-  for (let round = 0; round < times.length; round++) {
-    const start = performance.now();
-    pass(lookup, keys);
-    times[round] = performance.now() - start;
+  for (let round = 0; round < 101 && performance.now() < deadline; round++) {
+    for (const { run, times } of runners) {
+      // The first pass brings back what the other lookup pushed out of the processor's caches.
+      run();
+      const start = performance.now();
+      run();
+      times.push(performance.now() - start);
+    }
   }
-  const bytes = (process.memoryUsage().heapUsed - before) / (times.length * keys.length);
-  return { ns: ((times.toSorted()[15] ?? 0) * 1e6) / keys.length, bytes };
+  return runners.map(({ times, calls, bytes }) => ({
+    ns: (times.toSorted((a, b) => a - b)[times.length >> 1] * 1e6) / calls,
+    bytes,
+  }));
 }
 
 /** @type {Record<string, () => Promise<Record<string, number>>>} */
@@ -83,25 +100,34 @@ const modes = {
     for (const row of t.getAll()) if (row[questions.field] !== null) map.set(row[questions.field], row);
     /** @param {unknown} key */
     const get = (key) => map.get(key);
-    const [mapHit, hit] = [timeCalls(get, questions.hits, true), timeCalls(lookup, questions.hits, true)];
-    const [mapMiss, miss] = [
-      timeCalls(get, questions.misses, false),
-      timeCalls(lookup, questions.misses, false),
-    ];
+    /** @param {readonly string[]} keys @param {boolean} finds */
+    const beside = (keys, finds) => {
+      const [plain, own] = timeCalls(
+        [
+          { lookup: get, keys },
+          { lookup, keys },
+        ],
+        finds,
+      );
+      return { ns: own?.ns ?? NaN, ratio: Number(own?.ns) / Number(plain?.ns), bytes: own?.bytes ?? NaN };
+    };
+    const [hit, miss] = [beside(questions.hits, true), beside(questions.misses, false)];
     return {
       hit: hit.ns,
       miss: miss.ns,
-      hitRatio: hit.ns / mapHit.ns,
-      missRatio: miss.ns / mapMiss.ns,
+      hitRatio: hit.ratio,
+      missRatio: miss.ratio,
       bytes: Math.max(hit.bytes, miss.bytes),
     };
   },
 
   async filter() {
     const { t } = await import(url);
-    const [large = 0, small = 0] = questions.filters.map(
-      ({ lookup, value }) => timeCalls(t[lookup], Array(10_000).fill(value), true).ns,
-    );
+    const contestants = questions.filters.map(({ lookup, value }) => ({
+      lookup: t[lookup],
+      keys: Array(10_000).fill(value),
+    }));
+    const [large = NaN, small = NaN] = timeCalls(contestants, true).map(({ ns }) => ns);
     return { large, small };
   },
 };

@@ -1,11 +1,12 @@
 import { BLOCK_ROWS } from '../runtime/column.js';
 import { quoteJson } from '../syntax.js';
 
-/** The code of a column's blocks. */
-export function blocksOf<T>(values: readonly T[], toText: (block: readonly T[]) => string): string {
-  const blocks: string[] = [];
-  for (let start = 0; start < values.length; start += BLOCK_ROWS) {
-    blocks.push(`() => ${quoteJson(toText(values.slice(start, start + BLOCK_ROWS)))},\n`);
-  }
-  return `[\n${blocks.join('')}]`;
+export function inBlocks<T>(values: readonly T[]): T[][] {
+  const length = Math.ceil(values.length / BLOCK_ROWS);
+  return Array.from({ length }, (_, block) => values.slice(block * BLOCK_ROWS, (block + 1) * BLOCK_ROWS));
+}
+
+/** Not arrow functions: V8 parses those in full on import, which takes twice as long. */
+export function blocksCode(texts: readonly string[]): string {
+  return `[\n${texts.map((text) => `function () { return ${quoteJson(text)}; },\n`).join('')}]`;
 }

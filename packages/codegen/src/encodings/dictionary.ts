@@ -1,8 +1,9 @@
 import { isPrimitive, type Value } from '@csv-schema/core';
 import type { Runtime } from '../runtime-linker.js';
 import { BLOCK_ROWS } from '../runtime/column.js';
-import { BACKSLASH, DIGIT_BITS, DIGIT_ZERO } from '../runtime/dictionary-column.js';
-import { blocksOf } from './blocks.js';
+import { DIGIT_BITS } from '../runtime/digits.js';
+import { blocksCode, inBlocks } from './blocks.js';
+import { digitCode } from './digits.js';
 import { encodeAsJson } from './json.js';
 
 /** For a column of more than one block in which the average value occurs at least twice. */
@@ -18,17 +19,14 @@ export function encodeAsDictionary(values: readonly Value[], runtime: Runtime): 
     if (position === undefined) positionOf.set(value, positionOf.size);
   }
   const width = Math.ceil((positionOf.size - 1).toString(2).length / DIGIT_BITS);
-  const blocks = blocksOf(positions, (block) => digitsOf(block, width));
+  const blocks = blocksCode(inBlocks(positions).map((block) => digitsOf(block, width)));
   return runtime.call('dictionaryColumn', encodeAsJson([...positionOf.keys()], runtime), width, blocks);
 }
 
 function digitsOf(positions: readonly number[], width: number): string {
   const digits: number[] = [];
   for (const position of positions) {
-    for (let place = width - 1; place >= 0; place--) {
-      const digit = DIGIT_ZERO + ((position >> (place * DIGIT_BITS)) & ((1 << DIGIT_BITS) - 1));
-      digits.push(digit === BACKSLASH ? DIGIT_ZERO - 1 : digit);
-    }
+    for (let place = width - 1; place >= 0; place--) digits.push(digitCode(position >> (place * DIGIT_BITS)));
   }
   return String.fromCharCode(...digits);
 }

@@ -1,7 +1,8 @@
 import { isList, isPlainObject, isPrimitive, type Value } from '@csv-schema/core';
 import type { Runtime } from '../runtime-linker.js';
 import { TAG_ARRAY, TAG_BIGINT, TAG_NUMBER, TAG_UNDEFINED } from '../runtime/untag.js';
-import { blocksOf } from './blocks.js';
+import { encodeInAlphabet } from './alphabet.js';
+import { blocksCode, inBlocks } from './blocks.js';
 
 /** How plain data goes through JSON, and the runtime function, if any, that makes it whole and frozen again. */
 export interface JsonCodec {
@@ -12,7 +13,8 @@ export interface JsonCodec {
 /** Any column: JSON arrays, which engines parse faster than code. */
 export function encodeAsJson(values: readonly Value[], runtime: Runtime): string {
   const { prepare, reviver } = codecFor(values);
-  const blocks = blocksOf(values, (block) => JSON.stringify(block.map(prepare)));
+  const texts = inBlocks(values).map((block) => JSON.stringify(block.map(prepare)));
+  const blocks = encodeInAlphabet(texts, runtime) ?? blocksCode(texts);
   return runtime.call('jsonColumn', blocks, reviver && runtime.use(reviver));
 }
 

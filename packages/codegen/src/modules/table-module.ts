@@ -12,8 +12,8 @@ import { encodeColumn } from '../encodings/index.js';
 import { sequenceStart } from '../encodings/sequence.js';
 import { local, type Module } from '../formats.js';
 import { Runtime } from '../runtime-linker.js';
-import { objectKey, PURE, quote } from '../syntax.js';
-import { preferAscii } from './ascii.js';
+import { BLOCK_ROWS } from '../runtime/column.js';
+import { asciiOnly, objectKey, PURE, quote } from '../syntax.js';
 
 const COUNT = local('count');
 
@@ -32,7 +32,8 @@ export function tableModule(table: CompiledTable): Module {
   const object = tableProperties(members).map((name) => `  ${name}: ${local(name)},\n`);
   const statements = [
     `const ${COUNT} = ${table.count};\n`,
-    ...preferAscii(columns),
+    // One character beyond ASCII would slow the loading of the whole module, which matters for a large one.
+    ...(table.count > BLOCK_ROWS ? columns.map(asciiOnly) : columns),
     `const rowAt = ${runtime.call('lazyRows', COUNT, `(row) => ({\n${properties.join('')}})`)};\n`,
     `const ${local('getAll')} = ${runtime.call('allRows', COUNT, 'rowAt')};\n`,
     `const ${local('iterate')} = () => ${runtime.use('eachRow')}(${COUNT}, rowAt);\n`,
@@ -101,7 +102,7 @@ class MemberWriter {
       case 'ceilBy':
         return `(value) => ${column}Order.ceil(value)`;
       case 'values':
-        return `${PURE} Object.freeze([${field.members?.map(quote).join(', ')}])`;
+        return `${PURE} Object.freeze([${field.members?.map(quote).map(asciiOnly).join(', ')}])`;
       case 'guard':
         return runtime.call('enumGuard', local(valuesName(field)));
       case 'enum':

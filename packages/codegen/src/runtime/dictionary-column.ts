@@ -1,9 +1,5 @@
 import { BLOCK_BITS, BLOCK_ROWS, type Block, type Column } from './column.js';
-
-/** Digits are the 64 characters from `?` to `~`, but with `>` for the backslash, which would need an escape. */
-export const DIGIT_ZERO = 63;
-export const DIGIT_BITS = 6;
-export const BACKSLASH = 92;
+import { DIGIT_BITS, digitValue } from './digits.js';
 
 /** A column of repeats: each row has `width` digits that give the position of its value in `distinct`. */
 export function dictionaryColumn(distinct: Column, width: number, blocks: readonly Block[]): Column {
@@ -15,8 +11,7 @@ export function dictionaryColumn(distinct: Column, width: number, blocks: readon
       const start = (row & (BLOCK_ROWS - 1)) * width;
       let position = 0;
       for (let at = start; at < start + width; at++) {
-        const digit = text.charCodeAt(at);
-        position = (position << DIGIT_BITS) | ((digit < DIGIT_ZERO ? BACKSLASH : digit) - DIGIT_ZERO);
+        position = (position << DIGIT_BITS) | digitValue(text.charCodeAt(at));
       }
       return distinct.at(position);
     },

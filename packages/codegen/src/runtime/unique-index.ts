@@ -1,60 +1,55 @@
 import { BLOCK_BITS, type Fold, type RowAt } from './column.js';
 import type { JsonColumn } from './json-column.js';
 
-/** The index is complete after this many lookups that had to search. */
-const WARM_UP_STEPS = 48;
+/** The index is built in this many shares. */
+const WARM_UP_STEPS = 64;
 
 /**
  * Finds a row by a unique value. Building the Map at once would stall one lookup, so early lookups search the
- * column's text and index only the blocks that may hold their value, plus a share of the others.
+ * column's text, and each adds a share of the rows. A warm lookup is then one `get`: any test on its result
+ * measurably slows it.
  */
-export function uniqueIndex<Row extends object>(
+export function uniqueIndex<Row>(
   column: JsonColumn,
   rowAt: RowAt<Row>,
   fold?: Fold,
 ): (value: unknown) => Row | undefined {
   const { blocks } = column;
-  // A position until the row is first asked for, then the row.
-  const found = new Map<unknown, Row | number>();
-  let unindexed: number[] | undefined;
-  let complete = false;
+  const rows = new Map<unknown, Row>();
+  // The text of each block that is not indexed yet, once it has been searched.
+  const texts: string[] = [];
+  let waiting = blocks.length;
 
-  function index(block: number): void {
-    column.valuesIn(block).forEach((value, offset) => {
-      if (value !== null) found.set(fold ? fold(value) : value, (block << BLOCK_BITS) + offset);
-    });
+  const keysIn = (block: number): readonly unknown[] =>
+    fold ? column.valuesIn(block).map(fold) : column.valuesIn(block);
+
+  function indexShare(): void {
+    const last = Math.max(0, waiting - Math.ceil(blocks.length / WARM_UP_STEPS));
+    while (waiting > last) {
+      keysIn(--waiting).forEach(
+        (key, offset) => key === null || rows.set(key, rowAt((waiting << BLOCK_BITS) + offset)),
+      );
+    }
+    texts.splice(waiting);
   }
 
-  function search(key: unknown): Row | number | undefined {
-    if (Object(key) === key || key === null || key === undefined) return undefined;
-    if (unindexed) unindexed.splice(-Math.ceil(blocks.length / WARM_UP_STEPS)).forEach(index);
-    else unindexed = [...blocks.keys()];
+  function search(key: unknown): Row | undefined {
+    if (key === null || Object(key) === key) return undefined;
+    const loaded = texts.length;
+    const spelled = typeof key === 'string' ? JSON.stringify(key) : String(key);
     // How a sigma is lower-cased depends on its neighbours, which differ within a block.
-    const needle =
-      typeof key !== 'string' ? String(key) : fold && /[\u03c2\u03c3]/.test(key) ? '' : JSON.stringify(key);
-    unindexed = unindexed.filter((block) => {
-      if (found.has(key)) return true;
-      const text = blocks[block]!();
-      if (!(fold && typeof key === 'string' ? text.toLowerCase() : text).includes(needle)) return true;
-      index(block);
-      return false;
-    });
-    complete = unindexed.length === 0;
-    return found.get(key);
+    const needle = !fold ? spelled : /[\u03c2\u03c3]/.test(spelled) ? '' : spelled.toLowerCase();
+    for (let block = 0; block < waiting && !rows.has(key); block++) {
+      const text = texts[block] ?? (texts[block] = fold ? blocks[block]!().toLowerCase() : blocks[block]!());
+      const offset = text.includes(needle) ? keysIn(block).indexOf(key) : -1;
+      if (offset >= 0) rows.set(key, rowAt((block << BLOCK_BITS) + offset));
+    }
+    // Loading text was enough work for one lookup.
+    if (texts.length === loaded) indexShare();
+    return rows.get(key);
   }
 
-  function settle(key: unknown, known: number | undefined): Row | undefined {
-    const hit = known ?? search(key);
-    if (typeof hit !== 'number') return hit;
-    const row = rowAt(hit);
-    found.set(key, row);
-    return row;
-  }
-
-  return (value) => {
-    const key = fold ? fold(value) : value;
-    const hit = found.get(key);
-    if (hit === undefined) return complete ? undefined : settle(key, hit);
-    return typeof hit === 'number' ? settle(key, hit) : hit;
-  };
+  const lookup = (key: unknown): Row | undefined =>
+    waiting ? (rows.get(key) ?? search(key)) : rows.get(key);
+  return fold ? (value) => lookup(fold(value)) : lookup;
 }

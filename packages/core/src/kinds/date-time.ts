@@ -1,8 +1,8 @@
-import { IANAZone } from 'luxon';
 import { filledText, oneOrMore } from '../config/options.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import { show } from '../diagnostics/wording.js';
 import { Invalid } from '../values/value.js';
+import { luxon } from './calendar/luxon.js';
 import { DAY, MINUTE } from './calendar/moment.js';
 import { acceptIso, calendarReader, type Render } from './calendar/reading.js';
 import type { DateOptions } from './date.js';
@@ -19,7 +19,7 @@ const OUT_OF_RANGE = new Invalid('lies outside the years 0000 to 9999', 'Correct
 export const dateTimeKind: Kind = defineKind<DateTimeOptions>(
   { format: oneOrMore(filledText), timeZone: filledText },
   ({ format, timeZone }, { complain }) => {
-    if (timeZone !== undefined && !IANAZone.isValidZone(timeZone)) {
+    if (timeZone !== undefined && !luxon().IANAZone.isValidZone(timeZone)) {
       const suggestion = didYouMean(timeZone, Intl.supportedValuesOf('timeZone'));
       complain('timeZone', `unknown time zone ${show(timeZone)}`, `${suggestion}Use an IANA name.`);
     }
@@ -46,7 +46,7 @@ export const dateTimeKind: Kind = defineKind<DateTimeOptions>(
 
 /** Finds the one offset under which the zone's clocks show a reading. */
 function offsetFinder(name: string): (clock: number) => number | Invalid {
-  const zone = IANAZone.create(name);
+  const zone = luxon().IANAZone.create(name);
   const skipped = new Invalid(`does not exist in ${name}, whose clocks skip it`, ADD_OFFSET);
   const repeated = new Invalid(`occurs twice in ${name}, whose clocks go back`, ADD_OFFSET);
   // Asking the zone is slow, and only the days around a change have two candidates.

@@ -14,7 +14,17 @@ const HAS_TIME = new Invalid(
   'Use field.dateTime, or set a `format` with the time to drop it on purpose.',
 );
 
-const dayOf: Render = ({ clock }) => new Date(clock).toISOString().slice(0, 10);
+const padded = (part: number, digits: number): string => String(part).padStart(digits, '0');
+
+// Several times faster than toISOString.
+const dayOf: Render = ({ clock }) => {
+  const date = new Date(clock);
+  return [
+    padded(date.getUTCFullYear(), 4),
+    padded(date.getUTCMonth() + 1, 2),
+    padded(date.getUTCDate(), 2),
+  ].join('-');
+};
 const wholeDayOf: Render = (moment) => (moment.clock % DAY === 0 ? dayOf(moment) : HAS_TIME);
 
 export const dateKind: Kind = defineKind<DateOptions>(

@@ -30,6 +30,8 @@ export function tokenize(rows: Rows, from: number, to: number): string[][] {
       record_delimiter: '\n',
       // Allows 5" nail. The scan has already refused the stray quotes that this would let swallow rows.
       relax_quotes: true,
+      // Looking for quotes is a good part of its work.
+      quote: group.some((row) => rows.hasQuotes(row)) ? '"' : false,
     });
     group.forEach((row, index) => (batch[row - from] = records[index]!));
   }

@@ -10,7 +10,10 @@ export function fieldTexts(
   isAscii: boolean,
 ): string[] {
   // NFC also replaces characters that are whole already, such as the ohm sign, so it runs only where needed.
-  const compose = (text: string): string => (normalize && SEPARATE_MARK.test(text) ? text.normalize() : text);
+  const compose = (text: string): string => {
+    const composed = normalize ? text.normalize() : text;
+    return composed === text || !SEPARATE_MARK.test(text) ? text : composed;
+  };
   const nulls = new Set(nullValues.map(compose));
   const clean = (cell: string): string => {
     const trimmed = trim ? cell.trim() : cell;

@@ -4,9 +4,12 @@ import type { Problem } from '../diagnostics/diagnostic.js';
 import type { Problems } from '../diagnostics/problems.js';
 import type { Remark } from '../kinds/kind.js';
 import type { Sheet } from '../read/sheet.js';
+import type { Outcome } from '../values/validate.js';
 import { Invalid, type Value } from '../values/value.js';
 import { fieldTexts } from './cell-text.js';
 import type { Draft } from './draft.js';
+
+type Settled = Value | Invalid | undefined;
 
 /** The values of one field in all rows. Refused cells are reported, and `undefined`. */
 export async function parseField(
@@ -31,17 +34,30 @@ export async function parseField(
     }
     if (reading.warning) problems.warning(remarked(reading.warning));
 
-    for (const text of texts) {
-      const row = values.length;
-      const outcome = text === '' ? field.whenEmpty : reading.parse(text);
-      const value = outcome instanceof Promise ? await outcome : outcome;
-      if (value === undefined) report('', () => emptyCell(field, draft, row));
+    const outcomes = await parseAll(texts, reading.parse, field.whenEmpty);
+    outcomes.forEach((value, at) => {
+      const text = texts[at]!;
+      if (value === undefined) report('', () => emptyCell(field, draft, first + at));
       else if (value instanceof Invalid)
-        report(text, () => draft.problem(row, field, text, value.reason, value.fix));
+        report(text, () => draft.problem(first + at, field, text, value.reason, value.fix));
       values.push(value instanceof Invalid ? undefined : value);
-    }
+    });
   }
   return values;
+}
+
+/** Stays out of an async function, whose loops are slow, unless a parser is asynchronous. */
+function parseAll(
+  texts: readonly string[],
+  parse: (text: string) => Outcome,
+  whenEmpty: Value | undefined,
+): Settled[] | Promise<Settled[]> {
+  const outcomes = texts.map((text) => (text === '' ? whenEmpty : parse(text)));
+  return outcomes.every(isSettled) ? outcomes : Promise.all(outcomes);
+}
+
+function isSettled(outcome: Outcome | undefined): outcome is Settled {
+  return typeof outcome !== 'object' || !(outcome instanceof Promise);
 }
 
 function textsIn(sheet: Sheet, field: FieldSchema): string[] | undefined {

@@ -27,6 +27,7 @@ function checkUnique(columns: readonly DraftColumn[], draft: Draft, problems: Pr
   const parts = columns.map(({ field, values }) =>
     field.options.ignoreCase ? values.map(lowerCased) : values,
   );
+  if (parts.length === 1 && parts.every(areDistinct)) return;
   const identityOf = (row: number): unknown => {
     if (parts.length === 1) return parts[0]?.[row];
     const tuple = parts.map((values) => values[row]);
@@ -41,6 +42,15 @@ function checkUnique(columns: readonly DraftColumn[], draft: Draft, problems: Pr
     if (first === undefined) firstRows.set(identity, row);
     else report(String(first), () => duplicate(columns, draft, row, first));
   }
+}
+
+/** The quick answer for good data, which needs no row numbers. */
+function areDistinct(values: readonly unknown[]): boolean {
+  const filled = values.filter((value) => value !== null);
+  const ascends = filled.every(
+    (value, at) => typeof value === 'number' && (at === 0 || value > Number(filled[at - 1])),
+  );
+  return ascends || new Set(filled).size === filled.length;
 }
 
 function duplicate(columns: readonly DraftColumn[], draft: Draft, row: number, first: number): Problem {

@@ -21,7 +21,8 @@ export const STYLES = {
   ),
 };
 
-function style(...shapes: RegExp[]): MomentParser {
+/** A parser from shapes that have the groups `year`, `month` and `day`. */
+export function style(...shapes: RegExp[]): MomentParser {
   return (text) => {
     for (const shape of shapes) {
       const match = shape.exec(text);

@@ -1,0 +1,57 @@
+import type { Runtime } from '../runtime-linker.js';
+import { CARRIES, CARRY_ZERO } from '../runtime/alphabet-blocks.js';
+import { DIGIT_BITS } from '../runtime/digits.js';
+import { quote } from '../syntax.js';
+import { blocksCode } from './blocks.js';
+import { digitCode } from './digits.js';
+
+const UNITS = 1 << 16;
+const LONGEST_SPELLING = 4;
+/** Below this many extra UTF-8 bytes a character, escapes cost less. */
+const RARE = 0.02;
+
+/**
+ * For several blocks of text in which letters beyond ASCII are common. Engines load ASCII source several times
+ * faster than other text and keep it in half the memory, and it is smaller too.
+ */
+export function encodeInAlphabet(texts: readonly string[], runtime: Runtime): string | undefined {
+  if (texts.length < 2) return undefined;
+  const length = texts.reduce((sum, text) => sum + text.length, 0);
+  if (texts.reduce((sum, text) => sum + Buffer.byteLength(text), 0) <= length * (1 + RARE)) return undefined;
+
+  const counts = new Uint32Array(UNITS);
+  for (const text of texts) countUnits(text, counts);
+  const units = [...counts.keys()]
+    .filter((unit) => counts[unit]! > 0)
+    .sort((a, b) => counts[b]! - counts[a]! || a - b);
+  const spellings = new Uint32Array(UNITS);
+  units.forEach((unit, rank) => (spellings[unit] = spellingOf(rank)));
+  const alphabet = units.map((unit) => String.fromCharCode(unit)).join('');
+  return runtime.call(
+    'alphabetBlocks',
+    quote(alphabet),
+    blocksCode(texts.map((text) => spell(text, spellings))),
+  );
+}
+
+function countUnits(text: string, counts: Uint32Array): void {
+  for (let at = 0; at < text.length; at++) counts[text.charCodeAt(at)]!++;
+}
+
+/** The character codes of a rank, packed with the first in the lowest byte. */
+function spellingOf(rank: number): number {
+  let packed = digitCode(rank);
+  for (let carried = rank >> DIGIT_BITS; carried > 0; carried = Math.floor((carried - 1) / CARRIES)) {
+    packed = (packed << 8) | (CARRY_ZERO + ((carried - 1) % CARRIES));
+  }
+  return packed;
+}
+
+function spell(text: string, spellings: Uint32Array): string {
+  const codes = Buffer.allocUnsafe(text.length * LONGEST_SPELLING);
+  let length = 0;
+  for (let at = 0; at < text.length; at++) {
+    for (let packed = spellings[text.charCodeAt(at)]!; packed > 0; packed >>>= 8) codes[length++] = packed;
+  }
+  return codes.toString('latin1', 0, length);
+}
