@@ -36,7 +36,7 @@ export function library(files = { [CONFIG]: configOf(tableOf('t')), 't.csv': 'v\
   const options = (env) => ({
     cwd: root,
     encoding: 'utf8',
-    env: { ...process.env, GITHUB_WORKSPACE: undefined, ...env },
+    env: { ...process.env, GITHUB_WORKSPACE: undefined, FORCE_COLOR: undefined, NO_COLOR: undefined, ...env },
   });
   return {
     root,

@@ -9,9 +9,9 @@ import { catalogue, people } from './datasets.js';
 import { resultsAsMarkdown } from './markdown.js';
 import { measureNx } from './measure-nx.js';
 import { measureSmallBundle } from './measure-small.js';
-import { measureTable } from './measure-table.js';
+import { HEADLINE_ROWS, measureTable } from './measure-table.js';
 import { PEERS, REPOSITORY } from './processes.js';
-import { HEADLINE_ROWS, type Results } from './targets.js';
+import type { Results } from './targets.js';
 
 const { values: flags } = parseArgs({
   options: {
@@ -46,13 +46,11 @@ const sizes = flags.sizes.split(',').map(Number);
 const entrants = availableContenders();
 const plan = [
   ...sizes.map((count) => ({ dataset: people, count })),
-  ...sizes
-    .filter((count) => count === 1000 || count === HEADLINE_ROWS)
-    .map((count) => ({ dataset: catalogue, count })),
+  ...sizes.filter((count) => count === HEADLINE_ROWS).map((count) => ({ dataset: catalogue, count })),
 ];
 const tables = plan.map(({ dataset, count }) => {
   console.error(`Measuring ${dataset.name}, ${count} rows`);
-  return measureTable(dataset, count, entrants, runs);
+  return measureTable(dataset, count, entrants, count > HEADLINE_ROWS ? Math.min(runs, 3) : runs);
 });
 const results = {
   tables,

@@ -1,16 +1,8 @@
 import { cpus, totalmem, type } from 'node:os';
 import { contenders } from './contenders.js';
 import { MANY } from './measure-nx.js';
-import type { TableResult } from './measure-table.js';
-import {
-  figureOf,
-  HEADLINE_ROWS,
-  isMet,
-  otherTargets,
-  tableTargets,
-  type Results,
-  type Target,
-} from './targets.js';
+import { HEADLINE_ROWS, type TableResult } from './measure-table.js';
+import { figureOf, isMet, otherTargets, tableTargets, type Results, type Target } from './targets.js';
 
 const MB = 1e6;
 const COLUMNS = [
@@ -75,7 +67,7 @@ export function resultsAsMarkdown(results: Results, runs: number): string {
   const machine = `${cpus()[0]?.model}, ${cpus().length} cores, ${Math.round(totalmem() / 2 ** 30)} GiB, ${type()}, Node ${process.versions.node}`;
   const datasets = tables.filter(({ count }) => count === HEADLINE_ROWS).map(({ dataset }) => dataset);
   return `${[
-    `Medians of ${runs} runs on ${machine}.`,
+    `Medians of ${runs} runs, and of at most 3 above ${rounded(HEADLINE_ROWS)} rows, on ${machine}.`,
     `### Targets at ${rounded(HEADLINE_ROWS)} rows`,
     targetTable(datasets, tableTargets(results)),
     '### Other targets',

@@ -2,9 +2,9 @@ import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import type { Contender, ContenderId } from './contenders.js';
+import { contenders as allContenders, type Contender, type ContenderId } from './contenders.js';
 import { generateRows, toCsv, type Dataset } from './datasets.js';
-import { medians, PROBES, REPOSITORY, runNode, workFolder, type Figures } from './processes.js';
+import { CLI, medians, PROBES, REPOSITORY, runNode, workFolder, type Figures } from './processes.js';
 import { questionsFor } from './questions.js';
 
 export interface TableResult {
@@ -14,6 +14,9 @@ export interface TableResult {
   /** Figures are named `<measurement>.<figure>`, as in `first.ms`. */
   readonly contenders: Partial<Record<ContenderId, Figures>>;
 }
+
+/** The size that the targets are set for. */
+export const HEADLINE_ROWS = 100_000;
 
 const FLOOR = `import { readFileSync } from 'node:fs'; import { parse } from 'csv-parse/sync'; parse(readFileSync('data.csv'));`;
 const CONSUMER = `import { t } from './dist/index.mjs'; export const id: number | undefined = t.byId(1)?.id;`;
@@ -67,7 +70,7 @@ export function measureTable(
       };
     medians(runs, entrants.map(probe)).forEach((measured, at) => record(entrants[at]!.id, mode, measured));
   }
-  record('csv-schema', 'tsc', medians(runs, [timed(TSC)])[0]);
+  if (count === HEADLINE_ROWS) record('csv-schema', 'tsc', compareTsc(dataset, folder, runs));
 
   const sizeOf = (file: string): Figures => {
     const bytes = readFileSync(join(folder, file));
@@ -80,6 +83,17 @@ export function measureTable(
     csv: { ...sizeOf('data.csv'), floor: floor?.ms ?? NaN },
     contenders: Object.fromEntries(figures),
   };
+}
+
+/** `tsc` on a consumer of the library in `folder`, in turns with one of 1,000 rows. */
+function compareTsc(dataset: Dataset, folder: string, runs: number): Figures {
+  const small = prepare(dataset, 1000, allContenders);
+  runNode([CLI, 'build'], small);
+  const [large, base] = medians(
+    2 * runs + 1,
+    [folder, small].map((cwd) => () => ({ ms: runNode(TSC, cwd).ms })),
+  );
+  return { ratio: Number(large?.ms) / Number(base?.ms) };
 }
 
 function prepare(dataset: Dataset, count: number, contenders: readonly Contender[]): string {

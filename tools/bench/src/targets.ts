@@ -1,6 +1,6 @@
 import type { ContenderId } from './contenders.js';
 import { MANY, type NxResult } from './measure-nx.js';
-import type { TableResult } from './measure-table.js';
+import { HEADLINE_ROWS, type TableResult } from './measure-table.js';
 
 export interface Results {
   readonly tables: readonly TableResult[];
@@ -14,8 +14,6 @@ export interface Target {
   /** One for each dataset that it was measured on. */
   readonly values: readonly number[];
 }
-
-export const HEADLINE_ROWS = 100_000;
 
 export function figureOf(
   table: TableResult | undefined,
@@ -46,8 +44,6 @@ export function tableTargets({ tables }: Results): Target[] {
     figureOf(table, figure) / figureOf(table, figure, peer);
   const speedUp = (figure: string, peer: ContenderId) => (table: TableResult) =>
     1 / share(figure, peer)(table);
-  const smallest = (table: TableResult): TableResult | undefined =>
-    tables.find(({ dataset, count }) => dataset === table.dataset && count === 1000);
   return [
     target('Build: times faster than rollup + plugin-dsv', '≥', 4, speedUp('build.ms', 'dsv')),
     target("Build: share of rollup's peak memory", '≤', 1 / 3, share('build.peak', 'dsv')),
@@ -84,11 +80,8 @@ export function tableTargets({ tables }: Results): Target[] {
       0.85,
       (table) => figureOf(table, 'size.gzip') / (table.csv.gzip ?? NaN),
     ),
-    target(
-      '`tsc` on a consumer: times its time at 1,000 rows',
-      '≤',
-      1.1,
-      (table) => figureOf(table, 'tsc.ms') / figureOf(smallest(table), 'tsc.ms'),
+    target('`tsc` on a consumer: times its time at 1,000 rows', '≤', 1.1, (table) =>
+      figureOf(table, 'tsc.ratio'),
     ),
   ];
 }

@@ -13,6 +13,8 @@ describe('kinds', () => {
     [['1', '2.5'], 'number', {}, 0],
     [['1', 'n/a'], 'integer', { nullable: true, nullValues: ['n/a'] }, 1],
     [['1,234', '5,000'], 'integer', { decimal: '.' }, 1],
+    [['0', '2', '3', '2,2'], 'string', {}, 0],
+    [['1,5', '2,25', '3,5'], 'number', { decimal: ',' }, 1],
     [['00501', '10001'], 'string', {}, 0],
     [['0E9', '123'], 'string', {}, 0],
     [['NA', '1'], 'string', {}, 0],

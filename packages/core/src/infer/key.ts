@@ -19,7 +19,7 @@ export function withKey(
     first &&
     usable.includes(first) &&
     firstTexts.length > 1 &&
-    firstTexts.every((text) => /^\S{1,64}$/.test(text));
+    (fields.length === 1 || firstTexts.every((text) => /^\S{1,64}$/.test(text)));
   const key =
     usable.find(({ name }) => name === 'id') ??
     usable.find(({ name }) => KEY_NAME.test(name)) ??

@@ -63,6 +63,9 @@ function asNumber(values: readonly string[], name: string, separator: string): I
   if (CODE_NAME.test(name) || values.some((text) => CODE.test(text))) return [];
   const detected = detectDecimalMark({ texts: values, commaSeparated: separator === ',' }, false);
   const decimal = typeof detected === 'string' ? detected : separator === ';' ? ',' : '.';
+  // In a comma-separated file, a few cells like "2,2" among plain integers are lists.
+  const withComma = values.filter((text) => text.includes(',')).length;
+  if (decimal === ',' && separator === ',' && withComma * 2 <= values.length + 1) return [];
   const example = typeof detected === 'string' ? values.find((text) => text.includes(',')) : detected.example;
   const isGuess = typeof detected !== 'string' || (decimal === ',' && separator === ',');
   const guesses =

@@ -1,6 +1,7 @@
 import { texts } from '../config/options.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import { show, showList } from '../diagnostics/wording.js';
+import { compose } from '../values/compose.js';
 import { oneOf } from '../values/value-type.js';
 import { Invalid } from '../values/value.js';
 import { defineKind, type Kind } from './kind.js';
@@ -31,7 +32,7 @@ export const enumKind: Kind = defineKind<EnumOptions>({ values: texts }, ({ valu
 
 /** Finds the value that a text spells: exactly, or as the only one that differs in letter case alone. */
 export function matcherFor(values: readonly string[]): (text: string) => string | undefined {
-  const fold = (text: string): string => text.normalize().toLowerCase();
+  const fold = (text: string): string => compose(text).toLowerCase();
   const exact = new Set(values);
   const loose = new Map<string, string | undefined>();
   for (const value of values) loose.set(fold(value), loose.has(fold(value)) ? undefined : value);

@@ -7,7 +7,7 @@ const SAMPLE_BYTES = 1 << 16;
 const CHUNK_BYTES = 1 << 16;
 const WESTERN = 'windows-1252';
 /** Below this the detector is guessing, and the most common code page is the better bet. */
-const CONFIDENT = 50;
+const CONFIDENT = 60;
 
 export function canonicalName(label: string): string | undefined {
   const name = normalizeEncoding(label);
@@ -69,11 +69,12 @@ export function likelyEncodings(bytes: Buffer): string[] {
   return [...candidates].filter((encoding) => decodeStrictly(sample, encoding) !== undefined).slice(0, 3);
 }
 
-/** Whole lines around the first byte that is not ASCII. */
+/** The first cells that are not ASCII. Among all the digits and headers, a detector would not notice them. */
 function sampleOf(bytes: Buffer): Buffer {
   let first = 0;
   while (first < bytes.length && bytes[first]! < 0x80) first++;
-  const sample = bytes.subarray(Math.max(0, first - 100), first + SAMPLE_BYTES);
-  const isCut = first + SAMPLE_BYTES < bytes.length;
-  return isCut ? sample.subarray(0, sample.findLastIndex((byte) => byte < 0x30) + 1 || undefined) : sample;
+  const cells = bytes.toString('latin1', Math.max(0, first - 100), first + SAMPLE_BYTES).split(/[,;"\t\r\n]/);
+  // The last may be cut in the middle of a character.
+  if (first + SAMPLE_BYTES < bytes.length && cells.length > 1) cells.pop();
+  return Buffer.from(`${cells.filter((cell) => /[\x80-\xff]/.test(cell)).join(' ')} `, 'latin1');
 }

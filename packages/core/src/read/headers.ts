@@ -1,8 +1,9 @@
+import { compose } from '../values/compose.js';
+
 /** A header without what people vary: letter case, spaces, underscores and hyphens. */
 export function looseName(header: string): string {
   return (
-    header
-      .normalize()
+    compose(header)
       .toLowerCase()
       .replace(/[\s_\-\u200b]+/g, '') || header.trim()
   );
@@ -19,8 +20,8 @@ export class Header {
     cells: readonly string[],
     readonly wanted: readonly string[],
   ) {
-    this.names = cells.map((cell) => cell.trim().normalize());
-    const exactlyWanted = new Set(wanted.map((name) => name.trim().normalize()));
+    this.names = cells.map((cell) => compose(cell.trim()));
+    const exactlyWanted = new Set(wanted.map((name) => compose(name.trim())));
     this.names.forEach((name, position) => {
       append(this.#exact, name, position);
       // A column that one field names exactly is not another field's near miss.
@@ -30,7 +31,7 @@ export class Header {
 
   /** The positions, from 0, of the columns that `name` can mean. An exact match wins. */
   find(name: string): readonly number[] {
-    return this.#exact.get(name.trim().normalize()) ?? this.#loose.get(looseName(name)) ?? [];
+    return this.#exact.get(compose(name.trim())) ?? this.#loose.get(looseName(name)) ?? [];
   }
 
   /** Like `find`, but a column that a field uses can be spelled loosely too. */

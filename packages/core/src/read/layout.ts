@@ -60,21 +60,35 @@ function byHeader(
   wanted: readonly string[],
   request: SheetRequest,
 ): Candidate | Problem {
-  const found = samples.flatMap((sample) => {
+  const found: Candidate[] = [];
+  for (const sample of samples) {
     for (const row of rowNumbers(sample)) {
       const next = candidate(sample, row, wanted);
-      if (next.names.missing().length === 0) return [next];
+      if (next.names.missing().length > 0) continue;
+      found.push(next);
+      if (sample.rows.filled(row) > 1) break;
     }
-    return [];
-  });
-  // A header that holds the columns only when it is left whole loses to one that a separator splits.
-  const [first, second] = found.filter(({ sample, row }) => sample.rows.width(row) > 1);
+  }
+  const startOf = ({ sample, row }: Candidate): number => sample.rows.start(row);
+  const [first, second] = found.filter(({ sample, row }) => sample.rows.filled(row) > 1);
   if (first && second) return twoSeparators(first.sample, second.sample, first.row);
-  const single = found[0];
-  if (first || !single) return first ?? closest(samples, wanted);
+  // What remains are headers of one cell, which fit every separator that they do not end in.
+  const [single, ...alike] = best(
+    best(found, (next) => -startOf(next)),
+    ({ sample, row }) => sample.rows.width(row),
+  );
+  if (!single) return closest(samples, wanted);
+  if (first && startOf(first) === startOf(single)) return first;
+  if (first) {
+    return {
+      message: 'this row could be the header, and so could a single cell above it',
+      fix: 'Set `skipLines` to start here. If the file has one column, set `separator` to a character that it does not use.',
+      location: first.sample.rows.locate(first.row),
+    };
+  }
   const splitsNumbers =
     request.numbersOnly && rowNumbers(single.sample).some((row) => single.sample.rows.filled(row) > 1);
-  return (splitsNumbers && found[1]) || single;
+  return (splitsNumbers && alike[0]) || single;
 }
 
 /** The row to name in the message about missing columns. */
@@ -120,7 +134,7 @@ function byShape(samples: readonly Sample[], request: SheetRequest): Candidate |
   return candidate(sample, 0, []);
 }
 
-export function twoSeparators(first: Sample, second: Sample, row: number): Problem {
+function twoSeparators(first: Sample, second: Sample, row: number): Problem {
   return {
     message: `both ${show(first.separator)} and ${show(second.separator)} fit as the separator`,
     fix: 'Set `separator` to the right one.',

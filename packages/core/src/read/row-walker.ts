@@ -95,7 +95,7 @@ export class RowWalker {
       if (byte === 0x20 || byte === 0x09) size = 1;
       else if (byte === 0xc2 && bytes[at + 1] === 0xa0) size = 2;
       else if (byte === 0xef && bytes[at + 1] === 0xbb && bytes[at + 2] === 0xbf) size = 3;
-      if (size === 0 || this.#isSeparator(at)) return at;
+      if (size === 0 || at - from > LIMITS.cellBytes || this.#isSeparator(at)) return at;
       at += size;
     }
   }

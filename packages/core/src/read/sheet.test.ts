@@ -89,6 +89,14 @@ describe('refusals, each reported once', () => {
   ])('with %j', (options, csv, pattern) => expectErrors(compileCsv(csv, fields, options), pattern));
 });
 
+it.each([
+  ['windows-1251', 'cceef1eae2e03bd0eef1f1e8ff0a323bd1e5e2e5f0ede0ff20f1f2eeebe8f6e03bd1e8e1e8f0fc'],
+  ['shift_jis', '938c8b9e3b93fa967b82cc8ef193730a323b91e58de33b82bd82b182e282ab'],
+])('names %s first for a few words in it', (encoding, hex) => {
+  const csv = Buffer.concat([Buffer.from('code;town_name;land\n1;'), Buffer.from(hex, 'hex')]);
+  return expectErrors(compileCsv(csv, fields), new RegExp(`likely "${encoding}"`));
+});
+
 describe('positions', () => {
   it('count physical lines and characters', () =>
     expectErrors(compileCsv('town_name,code\r\n\r\n"a\r\nb\rc",1\n"😀é", x', fields), /^t.csv:6:7 /));
@@ -140,6 +148,13 @@ describe('a single column', () => {
       { v: null },
       { v: 'Word' },
     ]);
+  });
+
+  it('is not mistaken for a title, nor a title for it', async () => {
+    const v = field.string('name');
+    await expectErrors(compileCsv('Name\nname;age\nAda;3', { v }), /t.csv:2:1 .*could be the header/);
+    await expectErrors(compileCsv('name\na\nb|name\nc', { v }), /t.csv:3:1 .*could be the header/);
+    expect(await rowsOf('name;\nRome, Italy;', { v })).toEqual([{ v: 'Rome, Italy' }]);
   });
 
   it('reads a decimal comma, but does not cut text at a comma', async () => {

@@ -2,6 +2,7 @@ import type { Problem } from '../diagnostics/diagnostic.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import { messageOf, show } from '../diagnostics/wording.js';
 import type { Cells } from '../schema/table.js';
+import { compose } from '../values/compose.js';
 import type { Header } from './headers.js';
 
 export type SkipOutcome = boolean | Pick<Problem, 'message' | 'fix'>;
@@ -41,7 +42,7 @@ export function rowSkipper(
   function read(name: string): string {
     const position = positions.get(name) ?? positionOf(name);
     positions.set(name, position);
-    return (current[position] ?? '').trim().normalize();
+    return compose((current[position] ?? '').trim());
   }
 
   const names = (): string[] =>
@@ -49,7 +50,7 @@ export function rowSkipper(
   const view = new Proxy<Cells>(
     {},
     {
-      get: (_, name) => (typeof name === 'string' ? read(name) : undefined),
+      get: (_, name) => (typeof name === 'string' && name !== 'toJSON' ? read(name) : undefined),
       has: (_, name) => typeof name === 'string' && names().includes(name),
       ownKeys: names,
       getOwnPropertyDescriptor: () => ({ enumerable: true, configurable: true }),

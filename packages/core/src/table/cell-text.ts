@@ -1,7 +1,5 @@
 import type { CommonOptions } from '../schema/field-options.js';
-
-/** Combining marks, and the vowels and finals into which Hangul is decomposed. */
-const SEPARATE_MARK = /[\p{M}\u1160-\u11ff]/u;
+import { compose } from '../values/compose.js';
 
 /** Cleans the cells of a field's columns and joins them. An empty value is `''`. */
 export function fieldTexts(
@@ -9,15 +7,10 @@ export function fieldTexts(
   { trim = true, normalize = true, nullValues = [], join = '' }: CommonOptions,
   isAscii: boolean,
 ): string[] {
-  // NFC also replaces characters that are whole already, such as the ohm sign, so it runs only where needed.
-  const compose = (text: string): string => {
-    const composed = normalize ? text.normalize() : text;
-    return composed === text || !SEPARATE_MARK.test(text) ? text : composed;
-  };
-  const nulls = new Set(nullValues.map(compose));
+  const nulls = new Set(normalize ? nullValues.map(compose) : nullValues);
   const clean = (cell: string): string => {
     const trimmed = trim ? cell.trim() : cell;
-    const text = isAscii ? trimmed : compose(trimmed);
+    const text = normalize && !isAscii ? compose(trimmed) : trimmed;
     return nulls.size > 0 && nulls.has(text) ? '' : text;
   };
   const [first = [], ...more] = columns;

@@ -3,7 +3,8 @@ import { grouped, show, showList } from '../diagnostics/wording.js';
 import { compareText } from '../values/compare.js';
 import type { Draft, DraftColumn } from './draft.js';
 
-export const MOST_ENUM_VALUES = 10_000;
+const MOST_ENUM_VALUES = 10_000;
+const MOST_WARNINGS = 10;
 
 /** The values of an enum: those declared, or else those found. `isComplete` says that no row was lost. */
 export function enumMembers(
@@ -34,11 +35,12 @@ export function enumMembers(
     complain(undefined, message, 'Use field.string.');
     return [];
   }
+  let warnings = 0;
   const spellings = new Map<string, string>();
   for (const member of members) {
     const other = spellings.get(member.toLowerCase());
     spellings.set(member.toLowerCase(), member);
-    if (other === undefined) continue;
+    if (other === undefined || warnings++ >= MOST_WARNINGS) continue;
     const reason = `and ${show(other)} differ only in letter case, and are two values`;
     const fix = 'If they are one, declare its spelling in `values`.';
     context.problems.warning(draft.problem(values.indexOf(member), field, member, reason, fix));

@@ -16,35 +16,38 @@ interface Watched {
   readonly trees: readonly string[];
 }
 
-/** Builds, and builds again after each change of an input, until `signal` aborts or the caller stops asking. */
-export async function* watchBuilds(options: BuildOptions, signal?: AbortSignal): AsyncGenerator<BuildResult> {
+/** Builds, and builds again after each change of an input, until the caller stops asking. */
+export async function* watchBuilds(options: BuildOptions): AsyncGenerator<BuildResult> {
   const output = realPath(outputPathOf(options));
   let watcher: FSWatcher | undefined;
   let watched: Watched = { files: [], trees: [] };
   let changed = false;
+  let inputChanged = false;
   let wake = (): void => {};
-  const onChange = (): void => {
+  const onChange = (path: string): void => {
     changed = true;
+    inputChanged ||= watched.files.includes(path);
     wake();
   };
-  signal?.addEventListener('abort', onChange);
+  const onEvent = (_event: string, path: string): void => onChange(resolve(path));
   let previous: BuildResult | undefined;
 
   try {
-    while (!signal?.aborted) {
-      const isRetry = !changed;
-      changed = false;
+    for (;;) {
+      const isExpected = inputChanged;
+      changed = inputChanged = false;
       const started = Date.now();
       const result = await build(options);
       // A config that fails to load names none of its files, so the last known ones stay.
       const next = toWatched(result.reads, realPath(options.directory), result.ok ? undefined : watched);
       if (!watcher || JSON.stringify(next) !== JSON.stringify(watched)) {
         const replaced = watcher;
-        watcher = await startWatcher((watched = next), output, onChange);
+        watcher = await startWatcher((watched = next), output, onEvent);
         await replaced?.close();
-        changed ||= next.files.some((file) => changedSince(file, started));
+        next.files.filter((file) => changedSince(file, started)).forEach((file) => onChange(file));
       }
-      if (!isRetry || JSON.stringify(result) !== JSON.stringify(previous)) yield result;
+      // Other files rebuild too, but in silence if nothing differs: one of them may be this output's log.
+      if (isExpected || JSON.stringify(result) !== JSON.stringify(previous)) yield result;
       previous = result;
 
       const retry = result.reads.unresolved.length > 0 ? setTimeout(() => wake(), RETRY_MS) : undefined;
@@ -77,7 +80,7 @@ function toWatched(reads: Reads, directory: string, kept: Watched | undefined): 
 async function startWatcher(
   { files, trees }: Watched,
   output: string,
-  onChange: () => void,
+  onChange: (event: string, path: string) => void,
 ): Promise<FSWatcher> {
   const routes = new Set([...files, ...trees].flatMap(ancestorsOf));
   const isInTree = (path: string): boolean =>

@@ -13,6 +13,8 @@ export interface Config {
 
 /** A builder is traced back to its config through the stack, which helpers can make deep. */
 const STACK_DEPTH = 50;
+let usualDepth = Error.stackTraceLimit;
+let running = 0;
 
 /** Runs a bundled config. */
 export async function evaluateConfig(bundle: Bundle, tracker: Tracker): Promise<Config | readonly Problem[]> {
@@ -27,7 +29,7 @@ export async function evaluateConfig(bundle: Bundle, tracker: Tracker): Promise<
   });
   const prelude = `const ${SUPPLIED} = globalThis['${key}'], require = ${SUPPLIED}.require;`;
   const code = `${prelude}\n${bundle.code}\n//# sourceURL=${BUNDLE_URL}`;
-  Error.stackTraceLimit = Math.max(Error.stackTraceLimit, STACK_DEPTH);
+  if (running++ === 0) [usualDepth, Error.stackTraceLimit] = [Error.stackTraceLimit, STACK_DEPTH];
   try {
     return {
       exports: { ...(await import(`data:text/javascript;base64,${Buffer.from(code).toString('base64')}`)) },
@@ -41,5 +43,6 @@ export async function evaluateConfig(bundle: Bundle, tracker: Tracker): Promise<
     return [{ message: `the config threw: ${message}`, fix: 'Correct the config.', location }];
   } finally {
     Reflect.deleteProperty(globalThis, key);
+    if (--running === 0) Error.stackTraceLimit = usualDepth;
   }
 }

@@ -1,4 +1,7 @@
 import type { TargetConfiguration } from '@nx/devkit';
+import { COMPILER_DIRECTORY } from '../compiler.js';
+import type { Reads } from '../config/reads.js';
+import { isInstalled } from '../paths.js';
 import type { Hashable } from './workspace.js';
 
 export type Input = NonNullable<TargetConfiguration['inputs']>[number];
@@ -15,4 +18,10 @@ export function listingPattern({ directory, recursive }: Hashable['listings'][nu
 /** Hashed whether git ignores it or not, so that the hash does not depend on anyone's ignore rules. */
 export function onDisk(pattern: string): Input {
   return { fileset: pattern, includeIgnored: true };
+}
+
+/** The installed packages that a build runs, the compiler among them. */
+export function packagesOf({ packages }: Reads): string[] {
+  const compiler = isInstalled(COMPILER_DIRECTORY) ? ['csv-schema'] : [];
+  return [...new Set([...compiler, ...packages.map(({ name }) => name)])];
 }

@@ -4,7 +4,7 @@ import type { ExecutorContext, Target } from '@nx/devkit';
 import type { Reads } from '../config/reads.js';
 import { ALL_VARIABLES } from '../config/tracker.js';
 import { HashedInputs } from './hashed-inputs.js';
-import { exactPattern, listingPattern, onDisk, type Input } from './inputs.js';
+import { exactPattern, listingPattern, onDisk, packagesOf, type Input } from './inputs.js';
 import { Workspace } from './workspace.js';
 
 /** Refuses a build that read something which Nx did not hash: its cache entry would go stale. */
@@ -49,7 +49,7 @@ export function verifyInputs(reads: Reads, { project, target }: Target, context:
     for (const env of reads.variables.filter((name) => !hashed.variables.has(name)))
       uncovered(`the environment variable ${env}`, { env });
   }
-  for (const { name } of reads.packages) {
+  for (const name of packagesOf(reads)) {
     if (hashed.packages && !hashed.packages.has(name) && workspace.isLocked(name)) {
       uncovered(`the package ${name}`, { externalDependencies: [name] });
     }

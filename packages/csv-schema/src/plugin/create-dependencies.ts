@@ -3,6 +3,7 @@ import { DependencyType, type CreateDependencies, type CreateDependenciesContext
 import { COMPILER_DIRECTORY } from '../compiler.js';
 import type { Reads } from '../config/reads.js';
 import { packageNameOf } from '../config/resolver.js';
+import { packagesOf } from '../nx/inputs.js';
 import { ownerOf, type Workspace } from '../nx/workspace.js';
 import { isInstalled } from '../paths.js';
 
@@ -13,13 +14,13 @@ export interface Links {
   readonly packages: readonly string[];
 }
 
-export function linksOf({ modules, packages, unresolved }: Reads, workspace: Workspace): Links {
+export function linksOf(reads: Reads, workspace: Workspace): Links {
+  const { modules, unresolved } = reads;
   const paths = [COMPILER_DIRECTORY, ...modules, ...unresolved.filter((path) => isAbsolute(path))];
   return {
     modules: paths.flatMap((path) => workspace.relative(path) ?? []).filter((path) => !isInstalled(path)),
     packages: [
-      ...(isInstalled(COMPILER_DIRECTORY) ? ['csv-schema'] : []),
-      ...packages.map(({ name }) => name),
+      ...packagesOf(reads),
       // A workspace library that is not built yet.
       ...unresolved.filter((path) => !isAbsolute(path)).map(packageNameOf),
     ],

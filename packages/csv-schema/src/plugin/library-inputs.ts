@@ -2,9 +2,8 @@ import { join } from 'node:path';
 import type { NxJsonConfiguration } from '@nx/devkit';
 import { COMPILER_DIRECTORY } from '../compiler.js';
 import { ALL_VARIABLES } from '../config/tracker.js';
-import { exactPattern, listingPattern, onDisk, type Input } from '../nx/inputs.js';
+import { exactPattern, listingPattern, onDisk, packagesOf, type Input } from '../nx/inputs.js';
 import type { Workspace } from '../nx/workspace.js';
-import { isInstalled } from '../paths.js';
 import type { Inspection } from './inspect.js';
 
 /** Files of the project that cannot change its data, unless the config is seen to read one. */
@@ -24,14 +23,12 @@ export function targetInputs(
   sources: readonly Input[],
   workspace: Workspace,
 ): Input[] {
-  const compiler = isInstalled(COMPILER_DIRECTORY) ? ['csv-schema'] : [];
-  const packages = [...compiler, ...reads.packages.map(({ name }) => name)];
   return [
     '{projectRoot}/**/*',
     ...[...NOT_DATA, 'dist/**/*'].map((pattern) => `!{projectRoot}/${pattern}`),
     ...sources,
     // Even an empty list matters: without one, Nx hashes every installed package.
-    { externalDependencies: [...new Set(packages)].filter((name) => workspace.isLocked(name)) },
+    { externalDependencies: packagesOf(reads).filter((name) => workspace.isLocked(name)) },
   ];
 }
 
