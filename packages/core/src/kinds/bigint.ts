@@ -1,9 +1,9 @@
 import { either, type Rule } from '../config/options.js';
 import { Invalid } from '../values/value.js';
-import { defineKind, type Kind } from './kind.js';
-import { boundsCheck, finite, type Bounds } from './numeric/bounds.js';
+import type { Kind } from './kind.js';
+import { finite } from './numeric/bounds.js';
+import { defineNumericKind } from './numeric/kind.js';
 import { toWholeDigits } from './numeric/notation.js';
-import { numericReading } from './numeric/reading.js';
 
 const bigint: Rule<bigint> = { expected: 'a bigint', test: (value) => typeof value === 'bigint' };
 const NOT_A_BIGINT = new Invalid('is not a bigint', 'Write it with the suffix n, as in 1n.');
@@ -13,15 +13,10 @@ function toBigint(plain: string): bigint | Invalid {
   return digits instanceof Invalid ? digits : BigInt(digits);
 }
 
-export const bigintKind: Kind = defineKind<Bounds<bigint | number>>(
-  { min: either(bigint, finite), max: either(bigint, finite) },
-  (bounds, { complain, decimal }) => {
-    const bounded = boundsCheck(bounds, complain);
-    return {
-      type: { is: 'bigint' },
-      reading: (column) =>
-        numericReading(column, { whole: true, decimal, convert: (plain) => bounded(toBigint(plain)) }),
-      accept: (value) => (bigint.test(value) ? bounded(value) : NOT_A_BIGINT),
-    };
-  },
-);
+export const bigintKind: Kind = defineNumericKind({
+  type: 'bigint',
+  whole: true,
+  limit: either(bigint, finite),
+  convert: toBigint,
+  accept: (value) => (bigint.test(value) ? value : NOT_A_BIGINT),
+});

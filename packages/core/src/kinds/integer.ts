@@ -1,8 +1,8 @@
 import { Invalid } from '../values/value.js';
-import { defineKind, type Kind } from './kind.js';
-import { boundsCheck, finite, type Bounds } from './numeric/bounds.js';
+import type { Kind } from './kind.js';
+import { finite } from './numeric/bounds.js';
+import { defineNumericKind } from './numeric/kind.js';
 import { toWholeDigits } from './numeric/notation.js';
-import { numericReading } from './numeric/reading.js';
 
 export const TOO_MANY_DIGITS: Invalid = new Invalid(
   'is past 2^53, where a number loses digits',
@@ -19,15 +19,10 @@ function toInteger(plain: string): number | Invalid {
   return Number.isSafeInteger(value) ? value : TOO_MANY_DIGITS;
 }
 
-export const integerKind: Kind = defineKind<Bounds<number>>(
-  { min: finite, max: finite },
-  (bounds, { complain, decimal }) => {
-    const bounded = boundsCheck(bounds, complain);
-    return {
-      type: { is: 'number' },
-      reading: (column) =>
-        numericReading(column, { whole: true, decimal, convert: (plain) => bounded(toInteger(plain)) }),
-      accept: (value) => (finite.test(value) ? bounded(toInteger(String(value))) : NOT_AN_INTEGER),
-    };
-  },
-);
+export const integerKind: Kind = defineNumericKind({
+  type: 'number',
+  whole: true,
+  limit: finite,
+  convert: toInteger,
+  accept: (value) => (finite.test(value) ? toInteger(String(value)) : NOT_AN_INTEGER),
+});

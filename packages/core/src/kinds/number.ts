@@ -1,8 +1,8 @@
 import { Invalid } from '../values/value.js';
 import { TOO_MANY_DIGITS } from './integer.js';
-import { defineKind, type Kind } from './kind.js';
-import { boundsCheck, finite, type Bounds } from './numeric/bounds.js';
-import { numericReading } from './numeric/reading.js';
+import type { Kind } from './kind.js';
+import { finite } from './numeric/bounds.js';
+import { defineNumericKind } from './numeric/kind.js';
 
 const OUT_OF_RANGE = new Invalid(
   'is beyond what a number can hold',
@@ -22,15 +22,10 @@ function significant(notation: string): string | undefined {
   return /[1-9](\d*[1-9])?/.exec(notation.replace(/\.|e.*/g, ''))?.[0];
 }
 
-export const numberKind: Kind = defineKind<Bounds<number>>(
-  { min: finite, max: finite },
-  (bounds, { complain, decimal }) => {
-    const bounded = boundsCheck(bounds, complain);
-    return {
-      type: { is: 'number' },
-      reading: (column) =>
-        numericReading(column, { whole: false, decimal, convert: (plain) => bounded(toNumber(plain)) }),
-      accept: (value) => (finite.test(value) ? bounded(value + 0) : NOT_A_NUMBER),
-    };
-  },
-);
+export const numberKind: Kind = defineNumericKind({
+  type: 'number',
+  whole: false,
+  limit: finite,
+  convert: toNumber,
+  accept: (value) => (finite.test(value) ? value + 0 : NOT_A_NUMBER),
+});

@@ -1,13 +1,10 @@
 import type { Context } from '../context.js';
-import type { Problems } from '../diagnostics/problems.js';
-import { grouped } from '../diagnostics/wording.js';
 import type { ColumnName } from '../schema/field-options.js';
 import { findColumns } from './columns.js';
-import { describeFault } from './faults.js';
-import { findLayout, type Layout, type SheetRequest } from './layout.js';
-import { HEADER_ROWS, LIMITS } from './limits.js';
+import { findLayout, type SheetRequest } from './layout.js';
 import { mergeConflict } from './not-csv.js';
-import { Rows } from './scan.js';
+import { scanAll } from './scan-all.js';
+import type { Rows } from './scan.js';
 import { expectedShape, longRow, shortRow, swallowedRows } from './shape.js';
 import { rowSkipper } from './skip-row.js';
 import type { Source } from './source.js';
@@ -25,7 +22,7 @@ export interface Sheet {
   /** For each data row, its number in `rows`. */
   readonly dataRows: readonly number[];
   readonly positions: ReadonlyMap<ColumnName, number>;
-  /** Position → the cell of each data row, as written. Each column is given up once it is parsed. */
+  /** Position → the cell of each data row, as written. */
   readonly columns: Map<number, string[]>;
   /** The rows above the header that are wide enough to be data. */
   readonly titles: readonly TopRow[];
@@ -102,37 +99,4 @@ export function readSheet(
 
 function isBlank(cells: readonly string[]): boolean {
   return cells.every((cell) => cell.trim() === '');
-}
-
-function scanAll(
-  source: Source,
-  { separator, start, header }: Layout,
-  { comment, headers }: SheetRequest,
-  mostRows: number,
-  problems: Problems,
-): Rows | undefined {
-  const report = problems.series();
-  const options = { separator, start, comment };
-  const top = new Rows(source, { ...options, most: HEADER_ROWS }, () => {});
-  const headerStart = header ? top.start(header.row) : headers === false ? 0 : Infinity;
-  const isSettled = header ? header.names.missing().length === 0 && header.names.wanted.length > 0 : false;
-  const allowed = mostRows + (header ? header.row + 1 : 0);
-  let unreadable = false;
-
-  const rows = new Rows(source, { ...options, most: allowed + 1 }, (fault, at, rowStart) => {
-    const isLimit = fault === 'long cell' || fault === 'many columns';
-    if (rowStart < headerStart && isSettled && fault !== 'conflict marker' && header) {
-      // A title may use quotes freely, as long as it is too narrow to be a row of data.
-      const cells = source.bytes.toString('utf8', rowStart, source.lineEnd(rowStart)).split(separator);
-      if (cells.filter((cell) => cell.trim() !== '').length < top.filled(header.row)) return;
-    }
-    unreadable ||= isLimit || (rowStart < headerStart && !isSettled);
-    report(fault, () => describeFault(source, fault, at));
-  });
-  if (rows.seen <= allowed) return unreadable ? undefined : rows;
-  return void problems.error({
-    message: `the table is past the limit of ${grouped(LIMITS.rows)} rows (5 million)`,
-    fix: 'Split it into several tables, or keep data of this size in a database.',
-    location: rows.count > 0 ? rows.locate(rows.count - 1) : source.locate(start),
-  });
 }

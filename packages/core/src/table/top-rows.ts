@@ -24,15 +24,15 @@ export async function checkTopRows(
     const location = rows.locate(title.row);
     const related = { label: 'the header is at', location: rows.locate(header.row) };
     const fix = 'If it is data, move the header above it. If it is a title, drop it with `skipLines`.';
-    if (verdicts.includes('absent')) continue;
-    if (!verdicts.includes('refused')) {
+    const absent = verdicts.filter((verdict) => verdict === 'absent').length;
+    if (absent === 0 && !verdicts.includes('refused')) {
       problems.error({
         message: 'this row stands above the header, but reads as data',
         fix,
         location,
         related,
       });
-    } else if (verdicts.includes('typed')) {
+    } else if (verdicts.includes('typed') && absent * 2 <= fields.length) {
       problems.warning({
         message: 'this row above the header is dropped, but partly reads as data',
         fix,

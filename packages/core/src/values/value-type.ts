@@ -27,7 +27,7 @@ export interface TypeHints {
 const MOST_PROPERTIES = 200;
 const PRIMITIVES = ['string', 'number', 'bigint', 'boolean', 'null', 'undefined'] as const;
 
-export function unionOf(members: readonly ValueType[]): ValueType {
+function unionOf(members: readonly ValueType[]): ValueType {
   const flat = members.flatMap((member) => (member.is === 'union' ? member.members : [member]));
   return flat.length === 1 && flat[0] ? flat[0] : { is: 'union', members: flat };
 }
