@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { afterEach, beforeAll, describe, expect, inject, it } from 'vitest';
+import { patchCompiler } from '../support/cache-cases.js';
 import { Folder } from '../support/folder.js';
 import { libraryFiles, tableOf, Workspace } from '../support/workspace.js';
 
@@ -167,4 +168,20 @@ it('shows paths from the folder where Nx was run', async () => {
   expect(await workspace.fail('cd packages && nx build data-good --no-batch')).toMatch(
     /^data-good\/t.csv:3:1 error/m,
   );
+});
+
+it('notices a change in a compiler that is linked from outside the workspace', async () => {
+  const outside = new Folder();
+  await outside.run(
+    `tar -xzf "${inject('tarball')}" && ln -s "${workspace.path('node_modules')}" node_modules`,
+  );
+  const linked = new Workspace({ nxJson: { plugins: ['csv-schema/plugin'] } });
+  linked.write(libraryFiles('data-a', tableOf('counted', "'t.csv'"), { 't.csv': ONE }));
+  await linked.run(
+    `npm install && ln -s "${outside.path('package')}" node_modules/csv-schema && nx build data-a`,
+  );
+  expect(await linked.tasks('nx build data-a')).toEqual({ 'data-a:build': 'hit' });
+  patchCompiler(outside, 'package/dist');
+  await linked.run('nx build data-a');
+  expect(await linked.evaluate('data-a', 'lib.counted.count')).toBe(1001);
 });

@@ -55,6 +55,11 @@ export const reruns = [
     values: { linked: 'two' },
   },
   {
+    name: 'a link pointed elsewhere',
+    change: (workspace) => workspace.run(`ln -sf ../../shared/extra.csv ${LIB}/link.csv`),
+    values: { linked: 'extra' },
+  },
+  {
     name: 'a file added to path',
     change: edit(CONFIG, "['inside.csv']", "['inside.csv', '../../shared/extra.csv']"),
     values: { inside: 'two,extra' },
@@ -62,7 +67,7 @@ export const reruns = [
   {
     name: 'the added file',
     change: write({ 'shared/extra.csv': 'v\nmore\n' }),
-    values: { inside: 'two,more' },
+    values: { inside: 'two,more', linked: 'more' },
   },
   {
     name: 'a file removed from path',

@@ -9,6 +9,8 @@ const LOCKFILES = ['package-lock.json', 'pnpm-lock.yaml', 'yarn.lock', 'bun.lock
 /** What was read, as Nx can hash it. Paths are relative to the workspace. */
 export interface Hashable {
   readonly files: readonly string[];
+  /** The paths through which some of `files` were reached. */
+  readonly links: readonly string[];
   readonly listings: Reads['listings'];
   /** Absolute paths of what Nx cannot see. */
   readonly outside: readonly string[];
@@ -36,6 +38,7 @@ export class Workspace {
     const paths = [...read, ...listed.map(({ directory }) => directory)];
     return {
       files: [...new Set([...read, ...probes.map(realPath)].flatMap((path) => this.relative(path) ?? []))],
+      links: files.filter((path) => !read.includes(path)).flatMap((path) => this.relative(path) ?? []),
       listings: listed.flatMap(({ directory, recursive }) => {
         const inside = this.relative(directory);
         return inside === undefined ? [] : [{ directory: inside, recursive }];

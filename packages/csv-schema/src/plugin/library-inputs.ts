@@ -34,7 +34,7 @@ export function targetInputs(
 
 /** Everything that decides the library's contents, wherever it lies. */
 export function sourceInputs({ loaded, reads }: Inspection, workspace: Workspace): Input[] {
-  const { files, listings } = workspace.hashable(reads);
+  const { files, links, listings } = workspace.hashable(reads);
   // The lockfile says what should be installed; the manifest says what is.
   const manifests = reads.packages.flatMap(
     ({ directory }) => workspace.relative(join(directory, 'package.json')) ?? [],
@@ -42,7 +42,7 @@ export function sourceInputs({ loaded, reads }: Inspection, workspace: Workspace
   return [
     // A config that does not load may need any file once it does.
     ...(loaded ? [] : ['{workspaceRoot}/**/*']),
-    ...[...files, ...manifests].map((file) => onDisk(exactPattern(file))),
+    ...[...files, ...links, ...manifests].map((file) => onDisk(exactPattern(file))),
     ...listings.map((listing) => onDisk(listingPattern(listing))),
     ...reads.variables.filter((name) => name !== ALL_VARIABLES).map((env) => ({ env })),
     compilerInput(workspace),
