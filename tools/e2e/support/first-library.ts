@@ -5,6 +5,11 @@ export async function expectFirstLibraryToWork(workspace) {
   await workspace.run('nx g csv-schema:init');
   await workspace.run('nx g csv-schema:lib data-pets');
   expect(await workspace.tasks('nx build data-pets')).toEqual({ 'data-pets:build': 'ran' });
+  await expectLibraryToWork(workspace);
+}
+
+/** That the built sample, data-pets, imports, is cached, and has a config that is really type-checked. */
+export async function expectLibraryToWork(workspace) {
   expect(await workspace.evaluate('data-pets', 'lib.pets.byId(1)')).toEqual({
     id: 1,
     name: 'First',

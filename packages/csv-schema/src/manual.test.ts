@@ -1,0 +1,63 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
+import { expect, it } from 'vitest';
+import { library } from '../test/library.js';
+import { exportsMap } from './build/manifest.js';
+
+const read = (page) => readFileSync(new URL(`../../../${page}`, import.meta.url), 'utf8');
+
+/** A library of a page's code blocks that name a file in their first line. */
+function examplesOf(page) {
+  const blocks = read(page).matchAll(/^```(?:csv|ts)\n(?:#|\/\/) (\S+)\n([^]*?)^```/gm);
+  const files = Object.fromEntries([...blocks].map(([, name, text]) => [name, text]));
+  const name = /from '(data-\w+)'/.exec(files['use.ts'])[1];
+  return {
+    files,
+    lib: library({
+      ...files,
+      'package.json': JSON.stringify({ name, type: 'module', exports: exportsMap(['esm']) }),
+    }),
+  };
+}
+
+it.each(['README.md', 'docs/config.md', 'docs/library.md'])(
+  'the examples of %s build, type-check and give what they say',
+  (page) => {
+    const { files, lib } = examplesOf(page);
+    expect(lib.run()).toMatchObject({ status: 0, stderr: '' });
+
+    const claims = [];
+    const checked = files['use.ts'].replace(
+      /^(.*); \/\/ => (.*)$/gm,
+      (_, actual, said) => `results[${claims.push(said) - 1}] = [${actual}, ${said}];`,
+    );
+    lib.write({ 'use.ts': `export const results: unknown[] = [];\n${checked}` });
+    mkdirSync(lib.path('node_modules'));
+    symlinkSync(
+      fileURLToPath(new URL('..', import.meta.url)),
+      lib.path('node_modules/csv-schema'),
+      'junction',
+    );
+    const tsc = [
+      createRequire(import.meta.url).resolve('typescript/bin/tsc'),
+      ...'--strict --module nodenext use.ts csv-schema.config.ts'.split(' '),
+    ];
+    expect(spawnSync(process.execPath, tsc, { cwd: lib.root, encoding: 'utf8' })).toMatchObject({
+      status: 0,
+      stdout: '',
+    });
+
+    const results = lib.evaluate('lib.results', 'use.js');
+    expect(claims.length).toBeGreaterThan(2);
+    expect(results).toHaveLength(claims.length);
+    for (const [actual, said] of results) expect(actual).toEqual(said);
+  },
+);
+
+it("the README's error message is the real one", () => {
+  const { files, lib } = examplesOf('README.md');
+  lib.write({ 'data/people.csv': files['data/people.csv'].replace('Female', 'Femal') });
+  expect(lib.run().stderr).toContain(/^```text\n([^]*?)^```/m.exec(read('README.md'))[1]);
+});
