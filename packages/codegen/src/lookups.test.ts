@@ -233,7 +233,7 @@ it('gives what a plain scan gives, cold and warm, in every encoding', async () =
   );
   const encodings = [
     'jsonColumn',
-    'alphabetBlocks',
+    'alphabetColumn',
     'dictionaryColumn',
     'sequenceColumn',
     'untag',
@@ -244,14 +244,19 @@ it('gives what a plain scan gives, cold and warm, in every encoding', async () =
   );
 });
 
-it('finds every value as the very first lookup, whatever its letter case', async () => {
-  const words = Array.from({ length: 600 }, (_, n) => `${word(n)}${n}${word(n % 16)}`);
+it.each([true, false])('finds a value as the very first lookup, with ignoreCase %s', async (ignoreCase) => {
+  const words = Array.from(
+    { length: 600 },
+    (_, n) => `${word(n)}${String.fromCharCode(0x4e00 + n)}${word(n % 16)}`,
+  );
   const library = await compiled({
     t: table({
       data: toCsv([['v'], ...words.map((text) => [text])]),
-      fields: { v: field.string('v', { key: true, ignoreCase: true }) },
+      fields: { v: field.string('v', { key: true, ignoreCase }) },
     }),
   });
-  for (const text of words.filter((_, n) => n % 7 === 0))
-    expect(load(library).t.byV(text.toLowerCase())).toEqual({ v: text });
+  for (const text of words.filter((_, n) => n % 7 === 0)) {
+    expect(load(library).t.byV(ignoreCase ? text.toLowerCase() : text)).toEqual({ v: text });
+  }
+  expect(load(library).t.byV(`${words[1]}ж`)).toBeUndefined();
 });

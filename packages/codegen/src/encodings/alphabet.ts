@@ -1,9 +1,4 @@
-import type { Runtime } from '../runtime-linker.js';
-import { CARRIES, CARRY_ZERO } from '../runtime/alphabet-blocks.js';
-import { DIGIT_BITS } from '../runtime/digits.js';
-import { quote } from '../syntax.js';
-import { blocksCode } from './blocks.js';
-import { digitCode } from './digits.js';
+import { spellingOf } from '../runtime/alphabet-column.js';
 
 const UNITS = 1 << 16;
 const LONGEST_SPELLING = 4;
@@ -14,7 +9,9 @@ const RARE = 0.02;
  * For several blocks of text in which letters beyond ASCII are common. Engines load ASCII source several times
  * faster than other text and keep it in half the memory, and it is smaller too.
  */
-export function encodeInAlphabet(texts: readonly string[], runtime: Runtime): string | undefined {
+export function spellInAlphabet(
+  texts: readonly string[],
+): { alphabet: string; spelled: string[] } | undefined {
   if (texts.length < 2) return undefined;
   const length = texts.reduce((sum, text) => sum + text.length, 0);
   if (texts.reduce((sum, text) => sum + Buffer.byteLength(text), 0) <= length * (1 + RARE)) return undefined;
@@ -24,27 +21,17 @@ export function encodeInAlphabet(texts: readonly string[], runtime: Runtime): st
   const units = [...counts.keys()]
     .filter((unit) => counts[unit]! > 0)
     .sort((a, b) => counts[b]! - counts[a]! || a - b);
+  // The codes of each unit's spelling, packed with the first in the lowest byte.
   const spellings = new Uint32Array(UNITS);
-  units.forEach((unit, rank) => (spellings[unit] = spellingOf(rank)));
-  const alphabet = units.map((unit) => String.fromCharCode(unit)).join('');
-  return runtime.call(
-    'alphabetBlocks',
-    quote(alphabet),
-    blocksCode(texts.map((text) => spell(text, spellings))),
+  units.forEach(
+    (unit, rank) => (spellings[unit] = spellingOf(rank).reduceRight((packed, code) => (packed << 8) | code)),
   );
+  const alphabet = units.map((unit) => String.fromCharCode(unit)).join('');
+  return { alphabet, spelled: texts.map((text) => spell(text, spellings)) };
 }
 
 function countUnits(text: string, counts: Uint32Array): void {
   for (let at = 0; at < text.length; at++) counts[text.charCodeAt(at)]!++;
-}
-
-/** The character codes of a rank, packed with the first in the lowest byte. */
-function spellingOf(rank: number): number {
-  let packed = digitCode(rank);
-  for (let carried = rank >> DIGIT_BITS; carried > 0; carried = Math.floor((carried - 1) / CARRIES)) {
-    packed = (packed << 8) | (CARRY_ZERO + ((carried - 1) % CARRIES));
-  }
-  return packed;
 }
 
 function spell(text: string, spellings: Uint32Array): string {

@@ -1,9 +1,8 @@
 import { isPrimitive, type Value } from '@csv-schema/core';
 import type { Runtime } from '../runtime-linker.js';
 import { BLOCK_ROWS } from '../runtime/column.js';
-import { DIGIT_BITS } from '../runtime/digits.js';
+import { DIGIT_BITS, digitCode } from '../runtime/digits.js';
 import { blocksCode, inBlocks } from './blocks.js';
-import { digitCode } from './digits.js';
 import { encodeAsJson } from './json.js';
 
 /** For a column of more than one block in which the average value occurs at least twice. */

@@ -1,7 +1,8 @@
 import { isList, isPlainObject, isPrimitive, type Value } from '@csv-schema/core';
 import type { Runtime } from '../runtime-linker.js';
 import { TAG_ARRAY, TAG_BIGINT, TAG_NUMBER, TAG_UNDEFINED } from '../runtime/untag.js';
-import { encodeInAlphabet } from './alphabet.js';
+import { quote } from '../syntax.js';
+import { spellInAlphabet } from './alphabet.js';
 import { blocksCode, inBlocks } from './blocks.js';
 
 /** How plain data goes through JSON, and the runtime function, if any, that makes it whole and frozen again. */
@@ -14,8 +15,10 @@ export interface JsonCodec {
 export function encodeAsJson(values: readonly Value[], runtime: Runtime): string {
   const { prepare, reviver } = codecFor(values);
   const texts = inBlocks(values).map((block) => JSON.stringify(block.map(prepare)));
-  const blocks = encodeInAlphabet(texts, runtime) ?? blocksCode(texts);
-  return runtime.call('jsonColumn', blocks, reviver && runtime.use(reviver));
+  const revive = reviver && runtime.use(reviver);
+  const ascii = spellInAlphabet(texts);
+  if (!ascii) return runtime.call('jsonColumn', blocksCode(texts), revive);
+  return runtime.call('alphabetColumn', quote(ascii.alphabet), blocksCode(ascii.spelled), revive);
 }
 
 export function codecFor(values: readonly Value[]): JsonCodec {

@@ -1,7 +1,14 @@
 import { BLOCK_BITS, BLOCK_ROWS, type Block, type Column } from './column.js';
 
-export interface JsonColumn extends Column {
+/** Blocks of text, and how to spell a text to search them for it. */
+export interface Searchable {
   readonly blocks: readonly Block[];
+  readonly spell?: (text: string) => string;
+}
+
+export interface JsonColumn extends Column, Searchable {
+  /** The blocks as they are stored, if `blocks` has to decode them. */
+  readonly stored?: Searchable;
   valuesIn(block: number): readonly unknown[];
 }
 

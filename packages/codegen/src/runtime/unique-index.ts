@@ -14,7 +14,7 @@ export function uniqueIndex<Row>(
   rowAt: RowAt<Row>,
   fold?: Fold,
 ): (value: unknown) => Row | undefined {
-  const { blocks } = column;
+  const { blocks, spell = String } = (!fold && column.stored) || column;
   const rows = new Map<unknown, Row>();
   // The text of each block that is not indexed yet, once it has been searched.
   const texts: string[] = [];
@@ -36,9 +36,9 @@ export function uniqueIndex<Row>(
   function search(key: unknown): Row | undefined {
     if (key === null || Object(key) === key) return undefined;
     const loaded = texts.length;
-    const spelled = typeof key === 'string' ? JSON.stringify(key) : String(key);
+    const json = typeof key === 'string' ? JSON.stringify(key) : String(key);
     // How a sigma is lower-cased depends on its neighbours, which differ within a block.
-    const needle = !fold ? spelled : /[\u03c2\u03c3]/.test(spelled) ? '' : spelled.toLowerCase();
+    const needle = !fold ? spell(json) : /[\u03c2\u03c3]/.test(json) ? '' : json.toLowerCase();
     for (let block = 0; block < waiting && !rows.has(key); block++) {
       const text = texts[block] ?? (texts[block] = fold ? blocks[block]!().toLowerCase() : blocks[block]!());
       const offset = text.includes(needle) ? keysIn(block).indexOf(key) : -1;
