@@ -3,7 +3,7 @@ import { compile } from '../compile.js';
 import type { Findings, Problem } from '../diagnostics/diagnostic.js';
 import { Problems } from '../diagnostics/problems.js';
 import { Secrets } from '../diagnostics/secrets.js';
-import { likelyEncodings } from '../read/encodings.js';
+import { likelyEncodings } from '../read/guess-encoding.js';
 import { Files } from '../read/files.js';
 import { LIMITS } from '../read/limits.js';
 import { toSource, tooLarge } from '../read/open.js';

@@ -40,9 +40,10 @@ export async function decode(
   const text = encodings.decodeStrictly(bytes, encoding);
   if (text !== undefined) return withoutMarks(Buffer.from(text));
 
-  const likely = encodings.likelyEncodings(bytes).map(show).join(' or ');
+  const { hasUtf8Letters, likelyEncodings } = await import('./guess-encoding.js');
+  const likely = likelyEncodings(bytes).map(show).join(' or ');
   const { damaged, offset } = encodings.firstFault(bytes, encoding);
-  const isMostlyUtf8 = encoding === 'utf-8' && encodings.hasUtf8Letters(bytes);
+  const isMostlyUtf8 = encoding === 'utf-8' && hasUtf8Letters(bytes);
   return {
     message: `these bytes are not ${encoding.toUpperCase()}`,
     fix:

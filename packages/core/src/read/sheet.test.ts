@@ -91,6 +91,8 @@ describe('refusals, each reported once', () => {
 
 it.each([
   ['windows-1251', 'cceef1eae2e03bd0eef1f1e8ff0a323bd1e5e2e5f0ede0ff20f1f2eeebe8f6e03bd1e8e1e8f0fc'],
+  ['windows-1252', '4bf66c6e3b6b6db20a323b53e874653b78'],
+  ['windows-1250', '57726f63b361773b506f7a6e61f10a323b4b72616bf3773b78'],
   ['shift_jis', '938c8b9e3b93fa967b82cc8ef193730a323b91e58de33b82bd82b182e282ab'],
 ])('names %s first for a few words in it', (encoding, hex) => {
   const csv = Buffer.concat([Buffer.from('code;town_name;land\n1;'), Buffer.from(hex, 'hex')]);
