@@ -1,4 +1,5 @@
 import { readdirSync, utimesSync } from 'node:fs';
+import { expect } from 'vitest';
 
 const LIB = 'packages/data-main';
 const CONFIG = `${LIB}/csv-schema.config.ts`;
@@ -56,7 +57,13 @@ export const reruns = [
   },
   {
     name: 'a link pointed elsewhere',
-    change: (workspace) => workspace.run(`ln -sf ../../shared/extra.csv ${LIB}/link.csv`),
+    async change(workspace) {
+      await workspace.run(`ln -sf ../../shared/extra.csv ${LIB}/link.csv`);
+      if (workspace.env.NX_DAEMON === 'false') return;
+      // The daemon sees no change, and keeps the inputs of the old target.
+      expect(await workspace.fail('nx build app')).toContain('run `nx reset --only-daemon`');
+      await workspace.run('nx reset --only-daemon');
+    },
     values: { linked: 'extra' },
   },
   {

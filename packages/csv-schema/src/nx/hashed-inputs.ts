@@ -13,6 +13,7 @@ interface FileSet {
 /** What Nx hashes for one target, with named inputs and dependencies expanded. */
 export class HashedInputs {
   readonly variables = new Set<string>();
+  readonly commands = new Set<string>();
   /** `undefined` while the target names none, which makes Nx hash them all. */
   packages: Set<string> | undefined;
   readonly #fileSets: FileSet[] = [];
@@ -74,6 +75,7 @@ export class HashedInputs {
       return this.#add(/^!?\{/.test(name) ? { fileset: name, ...scope } : { input: name, ...scope }, project);
     }
     if ('env' in input) this.variables.add(input.env);
+    if ('runtime' in input) this.commands.add(input.runtime);
     if ('externalDependencies' in input)
       this.packages = new Set([...(this.packages ?? []), ...input.externalDependencies]);
     if ('dependentTasksOutputFiles' in input) this.#addOutputs(input.dependentTasksOutputFiles, project);

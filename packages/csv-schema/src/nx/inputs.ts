@@ -20,6 +20,11 @@ export function onDisk(pattern: string): Input {
   return { fileset: pattern, includeIgnored: true };
 }
 
+/** Where a symbolic link points, which Nx's daemon does not watch. In hex, the path is safe in every shell. */
+export function linkTarget(path: string): { runtime: string } {
+  return { runtime: `node -p "fs.readlinkSync(Buffer.from('${Buffer.from(path).toString('hex')}', 'hex'))"` };
+}
+
 /** The installed packages that a build runs, the compiler among them. */
 export function packagesOf({ packages }: Reads): string[] {
   const compiler = isInstalled(COMPILER_DIRECTORY) ? ['csv-schema'] : [];

@@ -2,14 +2,14 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import type { Reads } from '../config/reads.js';
-import { isInside, isInstalled, portableRelative, realPath } from '../paths.js';
+import { isInside, isInstalled, linksTo, portableRelative, realPath } from '../paths.js';
 
 const LOCKFILES = ['package-lock.json', 'pnpm-lock.yaml', 'yarn.lock', 'bun.lock'];
 
 /** What was read, as Nx can hash it. Paths are relative to the workspace. */
 export interface Hashable {
   readonly files: readonly string[];
-  /** The paths through which some of `files` were reached. */
+  /** The symbolic links through which files and listings were reached. */
   readonly links: readonly string[];
   readonly listings: Reads['listings'];
   /** Absolute paths of what Nx cannot see. */
@@ -36,9 +36,12 @@ export class Workspace {
     const read = [...modules, ...files].map(realPath);
     const listed = listings.map((listing) => ({ ...listing, directory: realPath(listing.directory) }));
     const paths = [...read, ...listed.map(({ directory }) => directory)];
+    const asked = [...files, ...probes, ...listings.map(({ directory }) => directory)];
     return {
       files: [...new Set([...read, ...probes.map(realPath)].flatMap((path) => this.relative(path) ?? []))],
-      links: files.filter((path) => !read.includes(path)).flatMap((path) => this.relative(path) ?? []),
+      links: linksTo(asked)
+        .filter((path) => !isInstalled(path))
+        .flatMap((path) => this.relative(path) ?? []),
       listings: listed.flatMap(({ directory, recursive }) => {
         const inside = this.relative(directory);
         return inside === undefined ? [] : [{ directory: inside, recursive }];

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import type { NxJsonConfiguration } from '@nx/devkit';
 import { COMPILER_DIRECTORY } from '../compiler.js';
 import { ALL_VARIABLES } from '../config/tracker.js';
-import { exactPattern, listingPattern, onDisk, packagesOf, type Input } from '../nx/inputs.js';
+import { exactPattern, linkTarget, listingPattern, onDisk, packagesOf, type Input } from '../nx/inputs.js';
 import type { Workspace } from '../nx/workspace.js';
 import type { Inspection } from './inspect.js';
 
@@ -43,6 +43,7 @@ export function sourceInputs({ loaded, reads }: Inspection, workspace: Workspace
     // A config that does not load may need any file once it does.
     ...(loaded ? [] : ['{workspaceRoot}/**/*']),
     ...[...files, ...links, ...manifests].map((file) => onDisk(exactPattern(file))),
+    ...links.map(linkTarget),
     ...listings.map((listing) => onDisk(listingPattern(listing))),
     ...reads.variables.filter((name) => name !== ALL_VARIABLES).map((env) => ({ env })),
     compilerInput(workspace),
