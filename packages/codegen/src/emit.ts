@@ -2,7 +2,7 @@ import type { Library } from '@csv-schema/core';
 import { bannerFor } from './banner.js';
 import { indexDeclarations } from './declarations/index-declarations.js';
 import { tableDeclarations } from './declarations/table-declarations.js';
-import { EXTENSIONS, renderModule, type Format, type Module } from './formats.js';
+import { EXTENSIONS, renderModule, specifier, type Format, type Module } from './formats.js';
 import { indexModule } from './modules/index-module.js';
 import { tableModule } from './modules/table-module.js';
 
@@ -15,6 +15,8 @@ export function emit(library: Library, formats: readonly Format[]): Map<string, 
       addFile(name + EXTENSIONS[format].module, renderModule(module, format));
       addFile(name + EXTENSIONS[format].declarations, declarations(format));
     }
+    // Through tsconfig `paths`, TypeScript looks for no other kind of declaration file.
+    addFile(`${name}.d.ts`, `export * from ${specifier(name, formats.includes('esm') ? 'esm' : 'cjs')};\n`);
   };
   for (const table of library.tables)
     addModule(table.name, tableModule(table), () => tableDeclarations(table));

@@ -25,8 +25,12 @@ it('has a root entry that exports the builders, and imports no package', () => {
   const script = `import { register } from 'node:module';
     register(${JSON.stringify(`data:text/javascript,${encodeURIComponent(refuse)}`)});
     console.log(Object.keys(await import('./dist/index.js')).join());`;
-  const { stdout, stderr } = spawnSync(process.execPath, ['--input-type=module', '-e', script], {
-    encoding: 'utf8',
-  });
+  const { stdout, stderr } = spawnSync(
+    process.execPath,
+    ['--no-warnings', '--input-type=module', '-e', script],
+    {
+      encoding: 'utf8',
+    },
+  );
   expect([stdout, stderr]).toEqual(['constant,derive,field,table\n', '']);
 });

@@ -78,6 +78,37 @@ describe.each([
     ]);
   });
 
+  if (manager === 'npm' && style === 'paths')
+    it('types a consumer that @nx/js builds', async () => {
+      const options = {
+        outputPath: 'dist/user',
+        main: 'libs/user/src/index.ts',
+        tsConfig: 'libs/user/tsconfig.json',
+      };
+      workspace.write({
+        'libs/user/project.json': {
+          name: 'user',
+          targets: { build: { executor: '@nx/js:tsc', dependsOn: ['^build'], options } },
+        },
+        'libs/user/package.json': { name: 'user' },
+        'libs/user/tsconfig.json': {
+          extends: '../../tsconfig.base.json',
+          compilerOptions: {
+            strict: true,
+            declaration: true,
+            module: 'esnext',
+            moduleResolution: 'bundler',
+            types: [],
+          },
+          include: ['src'],
+        },
+        'libs/user/src/index.ts': `import { people } from 'data-people'; import { getAll } from '@acme/towns/towns';
+        export const facts = [people.byId(1)?.id, getAll()[0]?.town] as const;`,
+      });
+      await workspace.run(`npm install --save-dev @nx/js@${versions.nx} && nx build user`);
+      expect(workspace.read('dist/user/src/index.d.ts')).toContain('readonly [number | undefined, string]');
+    });
+
   it('never overwrites a project, and writes nothing for a file that it cannot read', async () => {
     await workspace.write({ 'bad.csv': 'a,b\n1,"2\n' }).commit();
     expect(await workspace.fail('nx g csv-schema:lib data-people')).toContain('already exists');

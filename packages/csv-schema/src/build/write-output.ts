@@ -16,7 +16,7 @@ import { messageOf, type Problem } from '@csv-schema/core';
 import { hasCode, isRunning, withLock } from './lock.js';
 
 const STAGED = /^\.csv-schema-(\d+)-\d+\.tmp$/;
-const GENERATED = /\.([cm]js|d\.[cm]ts)$/;
+const GENERATED = /\.([cm]js|d\.[cm]?ts)$/;
 
 /**
  * Makes `directory` hold `files`, touching only those that changed. Every file is written in full under another

@@ -5,7 +5,14 @@ import { CONFIG, configOf, library, tableOf } from '../../test/library.js';
 it('builds, and prints one line for each table', () => {
   const lib = library();
   expect(lib.run()).toMatchObject({ status: 0, stdout: '✓ t: 1 row\n', stderr: '' });
-  expect(Object.keys(lib.output())).toEqual(['index.d.mts', 'index.mjs', 't.d.mts', 't.mjs']);
+  expect(Object.keys(lib.output())).toEqual([
+    'index.d.mts',
+    'index.d.ts',
+    'index.mjs',
+    't.d.mts',
+    't.d.ts',
+    't.mjs',
+  ]);
   expect(lib.evaluate('lib.byV(1)', 'dist/t.mjs')).toEqual({ v: 1 });
 });
 
@@ -13,7 +20,7 @@ it('takes a folder, --out and --formats', () => {
   const lib = library({ [`a/${CONFIG}`]: configOf(tableOf('t')), 'a/t.csv': 'v\n1' });
   expect(lib.run('build a --out b --formats cjs,esm').status).toBe(0);
   expect(lib.evaluate('lib.t.count', 'b/index.cjs')).toBe(1);
-  expect(Object.keys(lib.output('b'))).toHaveLength(8);
+  expect(Object.keys(lib.output('b'))).toHaveLength(10);
 });
 
 it('checks without writing', () => {

@@ -88,9 +88,9 @@ export function addToTsconfigPaths(
   const tsconfig = tree.exists(BASE_TSCONFIG) ? readJson<Tsconfig>(tree, BASE_TSCONFIG) : {};
   const { baseUrl = '.', paths } = tsconfig.compilerOptions ?? {};
   const folder = `./${posix.relative(posix.join('/', baseUrl), posix.join('/', root))}`;
-  // Given the module itself, TypeScript would not look for its declarations. Given the source's name, it does,
-  // while bundlers find no such file and go on to the module.
-  const extensions = formats.includes('esm') ? ['mts', 'mjs'] : ['cts', 'cjs'];
+  // Given a module that exists, TypeScript would not look for its declarations. For the missing .js it takes the
+  // .d.ts, while bundlers go on to the module.
+  const extensions = ['js', formats.includes('esm') ? 'mjs' : 'cjs'];
   const built = (name: string): string[] =>
     extensions.map((extension) => `${folder}/dist/${name}.${extension}`);
   const added = {
