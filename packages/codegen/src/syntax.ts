@@ -21,7 +21,9 @@ function unicodeEscape(unit: string): string {
 
 /** Escapes what is not ASCII, in code that has it only inside strings. */
 export function asciiOnly(code: string): string {
-  return Buffer.byteLength(code) === code.length ? code : code.replace(/[^\n -~]/g, unicodeEscape);
+  if (Buffer.byteLength(code) === code.length) return code;
+  // Without the copy, V8 keeps two bytes a character for the result and for all that is joined to it.
+  return Buffer.from(code.replace(/[^\n -~]/g, unicodeEscape)).toString('latin1');
 }
 
 /** A literal for text without control characters or lone surrogates, such as JSON. Safe inside a script element. */

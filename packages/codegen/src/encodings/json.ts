@@ -1,7 +1,7 @@
 import { isList, isPlainObject, isPrimitive, type Value } from '@csv-schema/core';
 import type { Runtime } from '../runtime-linker.js';
 import { TAG_ARRAY, TAG_BIGINT, TAG_NUMBER, TAG_UNDEFINED } from '../runtime/untag.js';
-import { quote } from '../syntax.js';
+import { asciiOnly, quote } from '../syntax.js';
 import { spellInAlphabet } from './alphabet.js';
 import { blocksCode, inBlocks } from './blocks.js';
 
@@ -18,7 +18,7 @@ export function encodeAsJson(values: readonly Value[], runtime: Runtime): string
   const revive = reviver && runtime.use(reviver);
   const ascii = spellInAlphabet(texts);
   if (!ascii) return runtime.call('jsonColumn', blocksCode(texts), revive);
-  return runtime.call('alphabetColumn', quote(ascii.alphabet), blocksCode(ascii.spelled), revive);
+  return runtime.call('alphabetColumn', asciiOnly(quote(ascii.alphabet)), blocksCode(ascii.spelled), revive);
 }
 
 export function codecFor(values: readonly Value[]): JsonCodec {
