@@ -8,6 +8,8 @@ const [mode = '', url = '', questionsFile = ''] = process.argv.slice(2);
 const questions = JSON.parse(readFileSync(questionsFile, 'utf8'));
 
 function memory() {
+  // Twice, since the buffers that one collection finds dead may still be counted until the next.
+  globalThis.gc?.();
   globalThis.gc?.();
   const { heapUsed, external } = process.memoryUsage();
   return heapUsed + external;

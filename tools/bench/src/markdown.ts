@@ -33,13 +33,15 @@ function table(header: readonly string[], rows: readonly (readonly string[])[]):
 }
 
 function targetTable(titles: readonly string[], targets: readonly Target[]): string {
-  const rows = targets.map((target) => [
-    target.name,
-    `${target.bound[0]} ${rounded(target.bound[1])}`,
-    ...target.values.map((value) =>
-      isMet(target, value) || Number.isNaN(value) ? rounded(value) : `**${rounded(value)}, missed**`,
-    ),
-  ]);
+  const rows = targets
+    .filter(({ values }) => values.length > 0)
+    .map((target) => [
+      target.name,
+      `${target.bound[0]} ${rounded(target.bound[1])}`,
+      ...target.values.map((value) =>
+        isMet(target, value) || Number.isNaN(value) ? rounded(value) : `**${rounded(value)}, missed**`,
+      ),
+    ]);
   return table(['Measure', 'Target', ...titles], rows);
 }
 
