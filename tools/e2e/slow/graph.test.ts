@@ -90,7 +90,7 @@ describe('what Nx cannot hash', () => {
 });
 
 describe('a hand-written target', () => {
-  const body = `${tableOf('a', "'../../shared/a b.csv'")} ${tableOf('b', "'dist/b.csv'")} export const host = constant.string({ env: 'HOST_NAME', default: 'x' });`;
+  const body = `${tableOf('a', "'../../common/a b.csv'")} ${tableOf('b', "'dist/b.csv'")} export const host = constant.string({ env: 'HOST_NAME', default: 'x' });`;
   const withTarget = (settings) => {
     const options = { config: 'packages/own/tables.ts', outputPath: 'dist/own' };
     workspace.write({
@@ -100,7 +100,7 @@ describe('a hand-written target', () => {
       },
       'packages/own/tables.ts': `import { constant, field, table } from 'csv-schema'; ${body}`,
       'packages/own/dist/b.csv': ONE,
-      'shared/a b.csv': ONE,
+      'common/a b.csv': ONE,
     });
   };
 
@@ -114,13 +114,13 @@ describe('a hand-written target', () => {
       );
       expect(missing).toEqual([
         { fileset: '{workspaceRoot}/packages/own/dist/b.csv', includeIgnored: true },
-        '{workspaceRoot}/shared/a b.csv',
+        '{workspaceRoot}/common/a b.csv',
         { env: 'HOST_NAME' },
       ]);
 
       withTarget({ inputs: ['default', ...missing] });
       await workspace.run(`nx compile own ${flag}`);
-      workspace.write({ 'shared/a b.csv': `${ONE}two\n` });
+      workspace.write({ 'common/a b.csv': `${ONE}two\n` });
       await workspace.run(`nx compile own ${flag}`);
       expect(await workspace.evaluate('./dist/own/index.mjs', 'lib.a.count')).toBe(2);
     },
@@ -143,7 +143,7 @@ it("keeps exact inputs under a workspace's defaults for `build`", async () => {
   expect(await workspace.tasks('nx build data-shared')).toEqual({ 'data-shared:build': 'ran' });
 
   await workspace.run('nx g csv-schema:init && nx build data-shared');
-  workspace.write({ 'packages/data-shared/README.md': 'Words.' });
+  workspace.write({ 'packages/data-common/README.md': 'Words.' });
   expect(await workspace.tasks('nx build data-shared')).toEqual({ 'data-shared:build': 'hit' });
 });
 

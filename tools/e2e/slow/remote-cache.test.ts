@@ -29,13 +29,13 @@ async function startCacheServer() {
 it('lets a second clone at another path rebuild nothing', async () => {
   const env = await startCacheServer();
   const first = new Workspace().write({
-    ...libraryFiles('data-a', tableOf('a', "'../../shared.csv'", 'key: true')),
+    ...libraryFiles('data-a', tableOf('a', "'../../common.csv'", 'key: true')),
     ...libraryFiles(
       'data-b',
       `import { a } from 'data-a/config';\n${tableOf('b', "'b.csv'", 'references: a')}`,
       { 'b.csv': 'v\none\n' },
     ),
-    'shared.csv': 'v\none\n',
+    'common.csv': 'v\none\n',
   });
   await first.installPlugin();
   await first.commit();

@@ -30,12 +30,12 @@ export const reruns = [
   },
   {
     name: 'a CSV elsewhere',
-    change: write({ 'shared/outside.csv': 'v\ntwo\n' }),
+    change: write({ 'common/outside.csv': 'v\ntwo\n' }),
     values: { outside: 'two' },
   },
   {
     name: 'a name with glob characters',
-    change: write({ 'shared/odd [v1] (a|b) {x,y} *+@!.csv': 'v\ntwo\n' }),
+    change: write({ 'common/odd [v1] (a|b) {x,y} *+@!.csv': 'v\ntwo\n' }),
     values: { odd: 'two' },
   },
   {
@@ -46,19 +46,19 @@ export const reruns = [
   },
   {
     name: 'a gitignored CSV elsewhere',
-    change: write({ 'shared/[far] away.private.csv': 'v\ntwo\n' }),
+    change: write({ 'common/[far] away.private.csv': 'v\ntwo\n' }),
     values: { farIgnored: 'two' },
     git: false,
   },
   {
     name: 'the target of a link',
-    change: write({ 'shared/target.csv': 'v\ntwo\n' }),
+    change: write({ 'common/target.csv': 'v\ntwo\n' }),
     values: { linked: 'two' },
   },
   {
     name: 'a link pointed elsewhere',
     async change(workspace) {
-      await workspace.run(`ln -sf ../../shared/extra.csv ${LIB}/link.csv`);
+      await workspace.run(`ln -sf ../../common/extra.csv ${LIB}/link.csv`);
       if (workspace.env.NX_DAEMON === 'false') return;
       // The daemon sees no change, and keeps the inputs of the old target.
       expect(await workspace.fail('nx build app')).toContain('run `nx reset --only-daemon`');
@@ -68,12 +68,12 @@ export const reruns = [
   },
   {
     name: 'a file added to path',
-    change: edit(CONFIG, "['inside.csv']", "['inside.csv', '../../shared/extra.csv']"),
+    change: edit(CONFIG, "['inside.csv']", "['inside.csv', '../../common/extra.csv']"),
     values: { inside: 'two,extra' },
   },
   {
     name: 'the added file',
-    change: write({ 'shared/extra.csv': 'v\nmore\n' }),
+    change: write({ 'common/extra.csv': 'v\nmore\n' }),
     values: { inside: 'two,more', linked: 'more' },
   },
   {
@@ -83,18 +83,18 @@ export const reruns = [
   },
   {
     name: 'a new file in a listed folder',
-    change: write({ 'shared/parts/b.csv': 'v\ntwo\n' }),
+    change: write({ 'common/parts/b.csv': 'v\ntwo\n' }),
     values: { parts: 'one,two' },
   },
   {
     name: 'a file gone from a listed folder',
-    change: (workspace) => workspace.remove('shared/parts/a.csv'),
+    change: (workspace) => workspace.remove('common/parts/a.csv'),
     values: { parts: 'two' },
   },
   { name: 'a local helper', change: edit(`${LIB}/helper.ts`, 'one', 'two'), values: { helper: 'two' } },
   {
     name: 'a module that the helper imports',
-    change: edit('shared/deep.mjs', 'one', 'two'),
+    change: edit('common/deep.mjs', 'one', 'two'),
     values: { deep: 'two' },
   },
   {
@@ -122,7 +122,7 @@ export const reruns = [
     change: write({ [`${LIB}/terms.md`]: 'two' }),
     values: { terms: 'two' },
   },
-  { name: "a constant's file", change: write({ 'shared/motto.txt': 'two' }), values: { motto: 'two' } },
+  { name: "a constant's file", change: write({ 'common/motto.txt': 'two' }), values: { motto: 'two' } },
   {
     name: "a constant's variable",
     change: setVariable('DATA_HOST', 'two'),
@@ -172,7 +172,7 @@ export const hits = [
   },
   {
     name: 'an unrelated file',
-    change: write({ 'shared/unrelated.csv': 'v\n', 'shared/odd v (a|b) x +@!.csv': 'v\n' }),
+    change: write({ 'common/unrelated.csv': 'v\n', 'common/odd v (a|b) x +@!.csv': 'v\n' }),
   },
   { name: 'an unrelated variable', change: setVariable('UNRELATED', 'two') },
   {
@@ -181,7 +181,7 @@ export const hits = [
   },
   {
     name: 'a touched file',
-    change: (workspace) => utimesSync(workspace.path('shared/outside.csv'), new Date(), new Date()),
+    change: (workspace) => utimesSync(workspace.path('common/outside.csv'), new Date(), new Date()),
   },
   { name: 'deleted output', change: (workspace) => workspace.remove(`${LIB}/dist`) },
 ];

@@ -11,15 +11,15 @@ import { word } from 'words';
 import * as helpers from './helper';
 
 const read = (name: string) => readFileSync(new URL(name, import.meta.url), 'utf8');
-const partFiles = readdirSync(new URL('../../shared/parts', import.meta.url));
+const partFiles = readdirSync(new URL('../../common/parts', import.meta.url));
 
 ${tableOf('inside', "['inside.csv']")}
-${tableOf('outside', "'../../shared/outside.csv'")}
-${tableOf('odd', "'../../shared/odd [v1] (a|b) {x,y} *+@!.csv'")}
+${tableOf('outside', "'../../common/outside.csv'")}
+${tableOf('odd', "'../../common/odd [v1] (a|b) {x,y} *+@!.csv'")}
 ${tableOf('ownIgnored', "'own.private.csv'")}
-${tableOf('farIgnored', "'../../shared/[far] away.private.csv'")}
+${tableOf('farIgnored', "'../../common/[far] away.private.csv'")}
 ${tableOf('linked', "'link.csv'")}
-${tableOf('parts', "partFiles.map((name) => '../../shared/parts/' + name)")}
+${tableOf('parts', "partFiles.map((name) => '../../common/parts/' + name)")}
 ${tableOf('counted', "'fixed.csv'", 'references: codes')}
 export const literal = constant.string({ value: 'one' });
 export const helper = constant.string({ value: helpers.word });
@@ -29,7 +29,7 @@ export const installed = constant.string({ value: version });
 export const note = constant.string({ value: read('note.txt') });
 export const terms = constant.string({ value: read('terms.md') });
 export const late = derive({}, () => read('late.txt'));
-export const motto = constant.string({ path: '../../shared/motto.txt' });
+export const motto = constant.string({ path: '../../common/motto.txt' });
 export const host = constant.string({ env: 'DATA_HOST', default: 'one' });
 export const region = constant.string({ env: 'DATA_REGION', default: 'one' });
 export const direct = constant.string({ value: process.env.DATA_DIRECT ?? 'one' });
@@ -56,7 +56,7 @@ export async function cacheFixture(plugin) {
     ...libraryFiles('data-main', CONFIG, {
       'README.md': 'Words.',
       'lookups.spec.ts': '',
-      'helper.ts': "export { deep } from '../../shared/deep.mjs';\nexport const word: string = 'one';",
+      'helper.ts': "export { deep } from '../../common/deep.mjs';\nexport const word: string = 'one';",
       ...Object.fromEntries(['inside.csv', 'fixed.csv', 'own.private.csv'].map((name) => [name, ONE])),
       ...Object.fromEntries(['note.txt', 'late.txt', 'terms.md'].map((name) => [name, 'one'])),
     }),
@@ -76,11 +76,11 @@ export async function cacheFixture(plugin) {
         '[far] away.private.csv',
         'target.csv',
         'parts/a.csv',
-      ].map((name) => [`shared/${name}`, ONE]),
+      ].map((name) => [`common/${name}`, ONE]),
     ),
-    'shared/extra.csv': 'v\nextra\n',
-    'shared/motto.txt': 'one',
-    'shared/deep.mjs': "export const deep = 'one';",
+    'common/extra.csv': 'v\nextra\n',
+    'common/motto.txt': 'one',
+    'common/deep.mjs': "export const deep = 'one';",
     'packages/words/package.json': { name: 'words', version: '0.0.0', type: 'module', exports: './index.ts' },
     'packages/words/index.ts': "export const word: string = 'one';",
     'apps/app/build.mjs': CONSUMER,
@@ -100,7 +100,7 @@ export async function cacheFixture(plugin) {
       },
     },
   });
-  symlinkSync('../../shared/target.csv', workspace.path('packages/data-main/link.csv'));
+  symlinkSync('../../common/target.csv', workspace.path('packages/data-main/link.csv'));
   for (const name of ['used', 'unused']) {
     for (const version of ['1.0.0', '2.0.0']) {
       workspace.write({

@@ -5,12 +5,12 @@ import { CONFIG, configOf, library } from '../../test/library.js';
 
 it('follows every input, through bad edits and saves by rename', async () => {
   const config = (paths) =>
-    configOf(`import { name } from '../shared/helper.mjs';
+    configOf(`import { name } from '../common/helper.mjs';
     export const t = table({ path: ${JSON.stringify(paths)}, fields: { [name]: field.integer('v') } });`);
   const lib = library({
-    [`lib/${CONFIG}`]: config(['../shared/a.csv']),
-    'shared/a.csv': 'v\n1',
-    'shared/helper.mjs': "export const name = 'first';",
+    [`lib/${CONFIG}`]: config(['../common/a.csv']),
+    'common/a.csv': 'v\n1',
+    'common/helper.mjs': "export const name = 'first';",
   });
   const watching = lib.start('build lib --watch --reporter json');
   onTestFinished(() => watching.kill());
@@ -30,14 +30,14 @@ it('follows every input, through bad edits and saves by rename', async () => {
   };
 
   await after(() => {}, rows(1));
-  await after(saveByRename('shared/a.csv', 'v\n1\n2'), rows(2));
-  await after(saveByRename('shared/a.csv', 'v\nx'), failure('not an integer'));
-  await after(() => rmSync(lib.path('shared/a.csv')), failure('does not exist'));
-  await after(() => lib.write({ 'shared/a.csv': 'v\n1' }), rows(1));
-  await after(saveByRename('shared/helper.mjs', 'export const'), failure('cannot be loaded'));
-  await after(saveByRename('shared/helper.mjs', "export const name = 'second';"), rows(1));
+  await after(saveByRename('common/a.csv', 'v\n1\n2'), rows(2));
+  await after(saveByRename('common/a.csv', 'v\nx'), failure('not an integer'));
+  await after(() => rmSync(lib.path('common/a.csv')), failure('does not exist'));
+  await after(() => lib.write({ 'common/a.csv': 'v\n1' }), rows(1));
+  await after(saveByRename('common/helper.mjs', 'export const'), failure('cannot be loaded'));
+  await after(saveByRename('common/helper.mjs', "export const name = 'second';"), rows(1));
   await after(
-    saveByRename(`lib/${CONFIG}`, config(['../shared/a.csv', '../new/folder/b.csv'])),
+    saveByRename(`lib/${CONFIG}`, config(['../common/a.csv', '../new/folder/b.csv'])),
     failure('does not exist'),
   );
   await after(() => lib.write({ 'new/folder/b.csv': 'v\n5' }), rows(2));

@@ -32,15 +32,15 @@ it('follows tsconfig paths and conditions, JSON, CommonJS and installed packages
 
 it('resolves a path against the config that declares it, also through helpers', () => {
   const lib = library({
-    'shared/make.ts': configOf(
+    'common/make.ts': configOf(
       `export const make = (path: string) => table({ path, fields: { v: field.string('v') } });`,
     ),
-    [`a/${CONFIG}`]: `import { make } from '../shared/make'; export const viaHelper = make('t.csv'); export * from './tables/own';`,
+    [`a/${CONFIG}`]: `import { make } from '../common/make'; export const viaHelper = make('t.csv'); export * from './tables/own';`,
     'a/tables/own.ts': configOf(
       `export const inModule = table({ path: 't.csv', fields: { v: field.string('v') } });`,
     ),
     'a/t.csv': 'v\na',
-    [`b/${CONFIG}`]: `import { make } from '../shared/make'; export * from '../a/csv-schema.config'; export const own = make('t.csv');`,
+    [`b/${CONFIG}`]: `import { make } from '../common/make'; export * from '../a/csv-schema.config'; export const own = make('t.csv');`,
     'b/t.csv': 'v\nb',
   });
   expect(lib.run('build b').stderr).toBe('');
