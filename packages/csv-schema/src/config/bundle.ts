@@ -15,6 +15,8 @@ export interface Bundle {
   readonly problems: readonly Problem[];
 }
 
+const LONGEST_EXIT_MS = 200;
+
 // Importing it as a module takes twice as long.
 const esbuild: typeof import('esbuild') = createRequire(import.meta.url)('esbuild');
 
@@ -57,6 +59,25 @@ export async function bundleConfig(configFile: string): Promise<Bundle> {
       problems: messages.map((message) => toProblem(message, configFile)),
     };
   }
+}
+
+/**
+ * Ends esbuild's child process, and sees it exit. Left as an orphan, it is a zombie until the system collects it,
+ * and Nx waits seconds for that at the end of a batch. A later bundle starts it again.
+ */
+export async function stopBundler(): Promise<void> {
+  // esbuild does not give out the process. Windows has neither the signal nor zombies.
+  const exited = new Promise<void>((done) => {
+    const finish = (): void => {
+      clearTimeout(timer);
+      process.off('SIGCHLD', finish);
+      setImmediate(done);
+    };
+    const timer = setTimeout(finish, LONGEST_EXIT_MS);
+    process.on('SIGCHLD', finish);
+  });
+  await esbuild.stop();
+  await exited;
 }
 
 function isBuildFailure(error: unknown): error is BuildFailure {

@@ -2,6 +2,7 @@ import { messageOf } from '@csv-schema/core';
 import type { ExecutorContext, Task, TaskGraph } from '@nx/devkit';
 import { build } from '../../build/build.js';
 import { runBuilds } from '../../build/run.js';
+import { stopBundler } from '../../config/bundle.js';
 import { renderReport } from '../../report/report.js';
 import { toBuildOptions, toReportOptions, type BuildExecutorOptions } from './options.js';
 
@@ -39,6 +40,7 @@ export default async function* buildBatch(
     yield { task: task.id, result: { ...result, startTime, endTime: Date.now() } };
   }
   await Promise.all(watchers);
+  await stopBundler();
 }
 
 async function buildOnce(
