@@ -113,8 +113,8 @@ describe('a hand-written target', () => {
         JSON.parse(input),
       );
       expect(missing).toEqual([
-        { fileset: '{workspaceRoot}/packages/own/dist/b.csv', includeIgnored: true },
         '{workspaceRoot}/common/a b.csv',
+        { fileset: '{workspaceRoot}/packages/own/dist/b.csv', includeIgnored: true },
         { env: 'HOST_NAME' },
       ]);
 
@@ -143,7 +143,7 @@ it("keeps exact inputs under a workspace's defaults for `build`", async () => {
   expect(await workspace.tasks('nx build data-shared')).toEqual({ 'data-shared:build': 'ran' });
 
   await workspace.run('nx g csv-schema:init && nx build data-shared');
-  workspace.write({ 'packages/data-common/README.md': 'Words.' });
+  workspace.write({ 'packages/data-shared/README.md': 'Words.' });
   expect(await workspace.tasks('nx build data-shared')).toEqual({ 'data-shared:build': 'hit' });
 });
 
