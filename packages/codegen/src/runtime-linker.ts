@@ -1,5 +1,5 @@
 import { runtimeSources, type RuntimeSource } from '#runtime-sources';
-import { PURE } from './syntax.js';
+import { concatenate, PURE } from './syntax.js';
 
 /** Notes which parts of src/runtime a module calls, so that it embeds no others. */
 export class Runtime {
@@ -15,7 +15,8 @@ export class Runtime {
 
   /** A call that a bundler may drop. Arguments that are `undefined` are left out. */
   call(name: string, ...parameters: (string | number | undefined)[]): string {
-    return `${PURE} ${this.use(name)}(${parameters.filter((parameter) => parameter !== undefined).join(', ')})`;
+    const given = parameters.filter((parameter) => parameter !== undefined);
+    return `${PURE} ${this.use(name)}(${concatenate(given, ', ')})`;
   }
 
   code(): string {

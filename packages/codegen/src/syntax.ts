@@ -28,8 +28,15 @@ export function asciiOnly(code: string): string {
 
 /** A literal for text without control characters or lone surrogates, such as JSON. Safe inside a script element. */
 export function quoteJson(text: string): string {
+  // Looking for single characters is several times faster than a pattern that finds nothing.
+  if (!["'", '\\', '<', '\u2028', '\u2029'].some((unit) => text.includes(unit))) return `'${text}'`;
   const escaped = text.replace(/['\\]/g, '\\$&').replace(/[\u2028\u2029]|<(?=\/script|!--)/gi, unicodeEscape);
   return `'${escaped}'`;
+}
+
+/** Like `join`, which would copy megabytes of data at each level of the code around them. */
+export function concatenate(parts: readonly (string | number)[], separator: string = ''): string {
+  return parts.reduce<string>((code, part, at) => `${code}${at > 0 ? separator : ''}${part}`, '');
 }
 
 /** A literal for any text. */

@@ -14,7 +14,9 @@ export function spellInAlphabet(
 ): { alphabet: string; spelled: string[] } | undefined {
   if (texts.length < 2) return undefined;
   const length = texts.reduce((sum, text) => sum + text.length, 0);
-  if (texts.reduce((sum, text) => sum + Buffer.byteLength(text), 0) <= length * (1 + RARE)) return undefined;
+  let extraBytes = 0;
+  if (!texts.some((text) => (extraBytes += Buffer.byteLength(text) - text.length) > length * RARE))
+    return undefined;
 
   const counts = new Uint32Array(UNITS);
   for (const text of texts) countUnits(text, counts);
@@ -27,15 +29,17 @@ export function spellInAlphabet(
     (unit, rank) => (spellings[unit] = spellingOf(rank).reduceRight((packed, code) => (packed << 8) | code)),
   );
   const alphabet = units.map((unit) => String.fromCharCode(unit)).join('');
-  return { alphabet, spelled: texts.map((text) => spell(text, spellings)) };
+  const codes = Buffer.allocUnsafe(
+    texts.reduce((most, { length }) => Math.max(most, length), 0) * LONGEST_SPELLING,
+  );
+  return { alphabet, spelled: texts.map((text) => spell(text, spellings, codes)) };
 }
 
 function countUnits(text: string, counts: Uint32Array): void {
   for (let at = 0; at < text.length; at++) counts[text.charCodeAt(at)]!++;
 }
 
-function spell(text: string, spellings: Uint32Array): string {
-  const codes = Buffer.allocUnsafe(text.length * LONGEST_SPELLING);
+function spell(text: string, spellings: Uint32Array, codes: Buffer): string {
   let length = 0;
   for (let at = 0; at < text.length; at++) {
     for (let packed = spellings[text.charCodeAt(at)]!; packed > 0; packed >>>= 8) codes[length++] = packed;

@@ -1,5 +1,5 @@
 import { BLOCK_ROWS } from '../runtime/column.js';
-import { quoteJson } from '../syntax.js';
+import { concatenate, quoteJson } from '../syntax.js';
 
 export function inBlocks<T>(values: readonly T[]): T[][] {
   const length = Math.ceil(values.length / BLOCK_ROWS);
@@ -8,5 +8,5 @@ export function inBlocks<T>(values: readonly T[]): T[][] {
 
 /** Not arrow functions: V8 parses those in full on import, which takes twice as long. */
 export function blocksCode(texts: readonly string[]): string {
-  return `[\n${texts.map((text) => `function () { return ${quoteJson(text)}; },\n`).join('')}]`;
+  return `[\n${concatenate(texts.map((text) => `function () { return ${quoteJson(text)}; },\n`))}]`;
 }

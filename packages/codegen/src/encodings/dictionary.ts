@@ -9,12 +9,13 @@ import { encodeAsJson } from './json.js';
 export function encodeAsDictionary(values: readonly Value[], runtime: Runtime): string | undefined {
   if (values.length <= BLOCK_ROWS) return undefined;
   const positionOf = new Map<Value, number>();
-  const positions: number[] = [];
-  for (const value of values) {
+  const positions = Array<number>(values.length);
+  for (let row = 0; row < values.length; row++) {
+    const value = values[row];
     // A Map cannot tell -0 from 0.
     if (!isPrimitive(value) || Object.is(value, -0) || positionOf.size * 2 > values.length) return undefined;
     const position = positionOf.get(value);
-    positions.push(position ?? positionOf.size);
+    positions[row] = position ?? positionOf.size;
     if (position === undefined) positionOf.set(value, positionOf.size);
   }
   const width = Math.ceil((positionOf.size - 1).toString(2).length / DIGIT_BITS);

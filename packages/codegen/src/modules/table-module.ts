@@ -13,7 +13,7 @@ import { sequenceStart } from '../encodings/sequence.js';
 import { local, type Module } from '../formats.js';
 import { Runtime } from '../runtime-linker.js';
 import { BLOCK_ROWS } from '../runtime/column.js';
-import { asciiOnly, objectKey, PURE, quote } from '../syntax.js';
+import { asciiOnly, concatenate, objectKey, PURE, quote } from '../syntax.js';
 
 const COUNT = local('count');
 
@@ -41,7 +41,7 @@ export function tableModule(table: CompiledTable): Module {
     `const ${local(table.name)} = ${PURE} Object.freeze({\n${object.join('')}});\n`,
   ];
   return {
-    body: runtime.code() + statements.join(''),
+    body: runtime.code() + concatenate(statements),
     exports: [table.name, ...BASICS, ...members.map(({ name }) => name)],
     reexports: new Map(),
   };

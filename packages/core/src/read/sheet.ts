@@ -46,8 +46,10 @@ export function readSheet(
     rows.count > 0 ? findColumns(rows, layout, request, problems) : new Map<ColumnName, number>();
   if (rows.count > 0 && positions.size === 0) return undefined;
 
-  const columns = new Map([...positions.values()].map((position) => [position, Array<string>()]));
-  const targets = [...columns];
+  // Growing a column costs more than filling it. The bytes bound the room that a file of short rows can claim.
+  const room = Math.min(rows.count, Math.floor(source.bytes.length / Math.max(1, positions.size)));
+  const columns = new Map([...positions.values()].map((position) => [position, Array<string>(room)]));
+  const targets = [...columns].map(([position, column]) => ({ position, column }));
   const dataRows: number[] = [];
   const titles: TopRow[] = [];
   let header: TopRow | undefined;
@@ -89,10 +91,11 @@ export function readSheet(
       const warning = !swallowed && rows.hasQuotes(row) && swallowedRows(rows, row, cells, width);
       if (warning) problems.warning(warning);
       swallowed ||= Boolean(warning);
+      for (const { position, column } of targets) column[dataRows.length] = cells[position] ?? '';
       dataRows.push(row);
-      for (const [position, column] of targets) column.push(cells[position] ?? '');
     }
   });
+  for (const { column } of targets) column.length = dataRows.length;
   onProgress(1);
   return { rows, dataRows, positions, columns, titles, header };
 }

@@ -41,6 +41,12 @@ export function tokenize(rows: Rows, from: number, to: number): string[][] {
 /** The rows with one kind of line end, and without white space outside their quoted cells. */
 function joined(rows: Rows, group: readonly number[]): Buffer {
   const { bytes } = rows.source;
+  const followsOn = (row: number, at: number): boolean =>
+    !rows.isPadded(row) &&
+    bytes[rows.end(row)] === LF &&
+    (at === 0 || rows.start(row) === rows.end(group[at - 1]!) + 1);
+  if (group.every(followsOn)) return bytes.subarray(rows.start(group[0]!), rows.end(group.at(-1)!) + 1);
+
   const target = Buffer.allocUnsafe(
     group.reduce((size, row) => size + rows.end(row) - rows.start(row) + 1, 0),
   );

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { z } from 'zod';
 import { compileCsv, compileFiles, expectErrors, rowsOf } from '../../test/helpers.js';
 import { field, table } from '../schema/index.js';
 
@@ -171,5 +172,32 @@ describe('mistakes in the config', () => {
       /b.csv/,
       /no column "missing"/,
       /"y" is not an integer/,
+    ));
+});
+
+describe('a table of several files', () => {
+  const parser = z.string().refine(async (text) => text !== 'bad');
+  const t = table({
+    path: ['a.csv', 'b.csv'],
+    fields: { tags: field.list('tags', { separator: ' ' }), v: field.custom('v', { parser }) },
+  });
+
+  it('keeps lists whole, and awaits parsers in each file', async () => {
+    const { exported } = await compileFiles(
+      { t },
+      { 'a.csv': 'tags,v\nx y,1\n', 'b.csv': 'tags,v\n,2\nz,3\n' },
+    );
+    expect(exported.t).toEqual([
+      { tags: ['x', 'y'], v: '1' },
+      { tags: [], v: '2' },
+      { tags: ['z'], v: '3' },
+    ]);
+  });
+
+  it('reports a cell at its line in its own file', () =>
+    expectErrors(
+      compileFiles({ t }, { 'a.csv': 'tags,v\nx,1\nx,2\n', 'b.csv': 'tags,v\nx,\nx,bad\n' }),
+      /^b.csv:2:3 v: the cell is empty/,
+      /^b.csv:3:3 v: "bad"/,
     ));
 });

@@ -9,19 +9,15 @@ import { Invalid, type Value } from '../values/value.js';
 import { fieldTexts } from './cell-text.js';
 import type { Draft } from './draft.js';
 
-type Settled = Value | Invalid | undefined;
-
 /** The values of one field in all rows. Refused cells are reported, and `undefined`. */
 export async function parseField(
   field: FieldSchema,
   draft: Draft,
   problems: Problems,
 ): Promise<(Value | undefined)[]> {
-  const values: (Value | undefined)[] = [];
   const report = problems.series();
 
-  for (const sheet of draft.sheets) {
-    const first = values.length;
+  async function parseSheet(sheet: Sheet, first: number): Promise<(Value | undefined)[]> {
     const texts = field.sound ? textsIn(sheet, field) : undefined;
     const reading =
       texts && field.parser.reading({ texts, commaSeparated: sheet.rows.options.separator === ',' });
@@ -29,35 +25,46 @@ export async function parseField(
       draft.problem(first + (texts?.indexOf(example) ?? 0), field, example, reason, fix);
     if (!texts || !reading || 'refusal' in reading) {
       if (reading && 'refusal' in reading) problems.error(remarked(reading.refusal));
-      sheet.dataRows.forEach(() => values.push(undefined));
-      continue;
+      return sheet.dataRows.map(() => undefined);
     }
     if (reading.warning) problems.warning(remarked(reading.warning));
 
-    const outcomes = await parseAll(texts, reading.parse, field.whenEmpty);
-    outcomes.forEach((value, at) => {
+    const outcomes = parseAll(texts, reading.parse, field.whenEmpty);
+    if (outcomes.every(isValue)) return outcomes;
+    const settled = outcomes.every(isSettled) ? outcomes : await Promise.all(outcomes);
+    return settled.map((value, at) => {
       const text = texts[at]!;
       if (value === undefined) report('', () => emptyCell(field, draft, first + at));
-      else if (value instanceof Invalid)
-        report(text, () => draft.problem(first + at, field, text, value.reason, value.fix));
-      values.push(value instanceof Invalid ? undefined : value);
+      if (!(value instanceof Invalid)) return value;
+      return void report(text, () => draft.problem(first + at, field, text, value.reason, value.fix));
     });
   }
-  return values;
+
+  const parts: (Value | undefined)[][] = [];
+  let first = 0;
+  for (const sheet of draft.sheets) {
+    parts.push(await parseSheet(sheet, first));
+    first += sheet.dataRows.length;
+  }
+  return parts.length === 1 ? parts[0]! : parts.flat();
 }
 
-/** Stays out of an async function, whose loops are slow, unless a parser is asynchronous. */
+/** Stays out of an async function, whose loops are slow. */
 function parseAll(
   texts: readonly string[],
   parse: (text: string) => Outcome,
   whenEmpty: Value | undefined,
-): Settled[] | Promise<Settled[]> {
-  const outcomes = texts.map((text) => (text === '' ? whenEmpty : parse(text)));
-  return outcomes.every(isSettled) ? outcomes : Promise.all(outcomes);
+): (Outcome | undefined)[] {
+  return texts.map((text) => (text === '' ? whenEmpty : parse(text)));
 }
 
-function isSettled(outcome: Outcome | undefined): outcome is Settled {
-  return typeof outcome !== 'object' || !(outcome instanceof Promise);
+function isValue(outcome: Outcome | undefined): outcome is Value {
+  if (typeof outcome !== 'object') return outcome !== undefined;
+  return !(outcome instanceof Invalid || outcome instanceof Promise);
+}
+
+function isSettled(outcome: Outcome | undefined): outcome is Value | Invalid | undefined {
+  return !(outcome instanceof Promise);
 }
 
 function textsIn(sheet: Sheet, field: FieldSchema): string[] | undefined {
