@@ -28,8 +28,6 @@ export function asciiOnly(code: string): string {
 
 /** A literal for text without control characters or lone surrogates, such as JSON. Safe inside a script element. */
 export function quoteJson(text: string): string {
-  // Looking for single characters is several times faster than a pattern that finds nothing.
-  if (!["'", '\\', '<', '\u2028', '\u2029'].some((unit) => text.includes(unit))) return `'${text}'`;
   const escaped = text.replace(/['\\]/g, '\\$&').replace(/[\u2028\u2029]|<(?=\/script|!--)/gi, unicodeEscape);
   return `'${escaped}'`;
 }

@@ -14,9 +14,7 @@ export function spellInAlphabet(
 ): { alphabet: string; spelled: string[] } | undefined {
   if (texts.length < 2) return undefined;
   const length = texts.reduce((sum, text) => sum + text.length, 0);
-  let extraBytes = 0;
-  if (!texts.some((text) => (extraBytes += Buffer.byteLength(text) - text.length) > length * RARE))
-    return undefined;
+  if (texts.reduce((sum, text) => sum + Buffer.byteLength(text), 0) <= length * (1 + RARE)) return undefined;
 
   const counts = new Uint32Array(UNITS);
   for (const text of texts) countUnits(text, counts);

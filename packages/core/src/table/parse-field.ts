@@ -29,7 +29,8 @@ export async function parseField(
     }
     if (reading.warning) problems.warning(remarked(reading.warning));
 
-    const outcomes = parseAll(texts, reading.parse, field.whenEmpty);
+    const { parse } = reading;
+    const outcomes = texts.map((text) => (text === '' ? field.whenEmpty : parse(text)));
     if (outcomes.every(isValue)) return outcomes;
     const settled = outcomes.every(isSettled) ? outcomes : await Promise.all(outcomes);
     return settled.map((value, at) => {
@@ -47,15 +48,6 @@ export async function parseField(
     first += sheet.dataRows.length;
   }
   return parts.length === 1 ? parts[0]! : parts.flat();
-}
-
-/** Stays out of an async function, whose loops are slow. */
-function parseAll(
-  texts: readonly string[],
-  parse: (text: string) => Outcome,
-  whenEmpty: Value | undefined,
-): (Outcome | undefined)[] {
-  return texts.map((text) => (text === '' ? whenEmpty : parse(text)));
 }
 
 function isValue(outcome: Outcome | undefined): outcome is Value {
