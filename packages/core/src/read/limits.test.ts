@@ -43,3 +43,13 @@ it('reports the first 50 problems in file order, and counts the rest', async () 
     expect.stringMatching(/^t.csv:26:5/),
   ]);
 });
+
+it('awaits a parser on more rows than `Promise.all` can take', async () => {
+  const v = field.custom('v', {
+    parser: async (text) => (text === 'a' ? text : Promise.reject(new Error('not a'))),
+  });
+  await expectErrors(
+    compileCsv(`v\n${'a\n'.repeat(2 ** 21)}b`, { v }),
+    /^t.csv:2097154:1 v: "b" was refused/,
+  );
+}, 120_000);

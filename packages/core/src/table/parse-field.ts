@@ -32,13 +32,18 @@ export async function parseField(
     const { parse } = reading;
     const outcomes = texts.map((text) => (text === '' ? field.whenEmpty : parse(text)));
     if (outcomes.every(isValue)) return outcomes;
-    const settled = outcomes.every(isSettled) ? outcomes : await Promise.all(outcomes);
-    return settled.map((value, at) => {
-      const text = texts[at]!;
-      if (value === undefined) report('', () => emptyCell(field, draft, first + at));
-      if (!(value instanceof Invalid)) return value;
-      return void report(text, () => draft.problem(first + at, field, text, value.reason, value.fix));
-    });
+    const values: (Value | undefined)[] = [];
+    // One by one, since `Promise.all` stalls past 2^21 items.
+    for (const outcome of outcomes) {
+      const value = outcome instanceof Promise ? await outcome : outcome;
+      const row = first + values.length;
+      const text = texts[values.length]!;
+      if (value === undefined) report('', () => emptyCell(field, draft, row));
+      else if (value instanceof Invalid)
+        report(text, () => draft.problem(row, field, text, value.reason, value.fix));
+      values.push(value instanceof Invalid ? undefined : value);
+    }
+    return values;
   }
 
   const parts: (Value | undefined)[][] = [];
@@ -53,10 +58,6 @@ export async function parseField(
 function isValue(outcome: Outcome | undefined): outcome is Value {
   if (typeof outcome !== 'object') return outcome !== undefined;
   return !(outcome instanceof Invalid || outcome instanceof Promise);
-}
-
-function isSettled(outcome: Outcome | undefined): outcome is Value | Invalid | undefined {
-  return !(outcome instanceof Promise);
 }
 
 function textsIn(sheet: Sheet, field: FieldSchema): string[] | undefined {
