@@ -1,3 +1,4 @@
+import { isAscii } from 'node:buffer';
 import { excerptOf, type Location } from '../diagnostics/diagnostic.js';
 
 export const LF = 0x0a;
@@ -14,6 +15,7 @@ interface Position {
 
 /** UTF-8 text that turns byte offsets into places. It counts lines only when asked, which is when something is wrong. */
 export class Source {
+  readonly isAscii: boolean;
   readonly #checkpoints: Position[] = [{ line: 1, column: 1, lineStart: 0 }];
 
   constructor(
@@ -21,7 +23,9 @@ export class Source {
     readonly bytes: Buffer,
     /** Moves a place to where the text stands in another file. */
     private readonly relocate: (location: Location) => Location = (location) => location,
-  ) {}
+  ) {
+    this.isAscii = isAscii(bytes);
+  }
 
   /** The place of the bytes from `start` to `end`, or of the rest of the line. */
   locate(start: number, end: number = Infinity): Location {

@@ -1,4 +1,3 @@
-import { isAscii } from 'node:buffer';
 import type { FieldSchema } from '../config/field-schema.js';
 import type { Problem } from '../diagnostics/diagnostic.js';
 import type { Problems } from '../diagnostics/problems.js';
@@ -63,7 +62,7 @@ function isValue(outcome: Outcome | undefined): outcome is Value {
 function textsIn(sheet: Sheet, field: FieldSchema): string[] | undefined {
   const columns = field.columns.map((column) => sheet.columns.get(sheet.positions.get(column) ?? -1));
   if (!columns.every((column) => column !== undefined)) return undefined;
-  return fieldTexts(columns, field.options, isAscii(sheet.rows.source.bytes));
+  return fieldTexts(columns, field.options, sheet.rows.source.isAscii);
 }
 
 function emptyCell(field: FieldSchema, draft: Draft, row: number): Problem {
