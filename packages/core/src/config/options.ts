@@ -30,8 +30,6 @@ export const texts: Rule<readonly string[]> = {
   test: (value) => isList(value) && value.every(text.test),
 };
 
-export const record: Rule<Readonly<Record<string, unknown>>> = { expected: 'an object', test: isPlainObject };
-
 export function callback<Arguments extends unknown[]>(): Rule<(...parameters: Arguments) => unknown> {
   return {
     expected: 'a function',

@@ -4,19 +4,9 @@ import { show } from '../diagnostics/wording.js';
 import type { SourceFile } from '../read/open.js';
 import { isField, type Table } from '../schema/definitions.js';
 import type { Cells, IndexOptions, TableSettings } from '../schema/table.js';
-import { isList, type Row } from '../values/value.js';
+import { isList, isPlainObject, type Row } from '../values/value.js';
 import { checkField, TEXT_RULES, type FieldSchema } from './field-schema.js';
-import {
-  callback,
-  checkOptions,
-  filledText,
-  flag,
-  oneOrMore,
-  pickOptions,
-  record,
-  text,
-  texts,
-} from './options.js';
+import { callback, checkOptions, filledText, flag, oneOrMore, pickOptions, text, texts } from './options.js';
 import type { Complain, Rules } from './options.js';
 import { filesOf } from './sources.js';
 
@@ -47,7 +37,10 @@ const TABLE_RULES: Rules<CheckedTableOptions> = {
   ...TEXT_RULES,
   path: oneOrMore(filledText),
   data: text,
-  fields: record,
+  fields: {
+    expected: 'an object of fields',
+    test: (value): value is Record<string, unknown> => isPlainObject(value) || hasFieldAsPrototype(value),
+  },
   rowType: filledText,
   headers: flag,
   separator: {
@@ -85,14 +78,14 @@ export function checkTable(table: Table, label: string, context: Context): Table
     complain(name, `${name} is not a field`, `Make it with a builder, such as field.string(${show(name)}).`);
     return [];
   });
+  if (hasFieldAsPrototype(options.fields)) {
+    const message = '`__proto__:` sets a prototype, and declares no field';
+    complain('__proto__', message, "Write the name in brackets: ['__proto__'].");
+  }
   if (sound && fields.length === 0) complain('fields', 'it has no `fields`', 'Declare at least one field.');
 
-  const [key, secondKey] = fields.filter((field) => field.options.key);
-  if (key && secondKey) {
-    const message = `a table has one \`key\`, and ${key.name} is that already`;
-    const fix = 'Use `unique: true` for this field, or `indexes` for a key of several fields.';
-    complainAt(context, secondKey.site, `field ${secondKey.name}`)('key', message, fix);
-  }
+  checkSingleKey(fields, context);
+  checkSortRanks(fields, context);
   const named = fields.flatMap((field) => field.columns).find((column) => typeof column === 'string');
   if (options.headers === false && named !== undefined) {
     complain(
@@ -103,6 +96,29 @@ export function checkTable(table: Table, label: string, context: Context): Table
   }
   const indexes = (options.indexes ?? []).flatMap((index) => checkIndex(index, fields, report));
   return { label, site: table.site, options, files, fields, indexes, sound };
+}
+
+function hasFieldAsPrototype(value: unknown): boolean {
+  return typeof value === 'object' && value !== null && isField(Object.getPrototypeOf(value));
+}
+
+function checkSingleKey(fields: readonly FieldSchema[], context: Context): void {
+  const [key, secondKey] = fields.filter((field) => field.options.key);
+  if (!key || !secondKey) return;
+  const message = `a table has one \`key\`, and ${key.name} is that already`;
+  const fix = 'Use `unique: true` for this field, or `indexes` for a key of several fields.';
+  complainAt(context, secondKey.site, `field ${secondKey.name}`)('key', message, fix);
+}
+
+/** An object lists names such as `2020` first, so the order in which they were declared is lost. */
+function checkSortRanks(fields: readonly FieldSchema[], context: Context): void {
+  const sorted = fields.filter((field) => field.options.sort);
+  if (sorted.length < 2) return;
+  for (const { name, site } of sorted.filter((field) => /^(0|[1-9]\d*)$/.test(field.name))) {
+    const message =
+      'its rank among the sorted fields is unknown, as JavaScript reorders names that are numbers';
+    complainAt(context, site, `field ${name}`)('sort', message, `Rename it, for example to column${name}.`);
+  }
 }
 
 function checkSource(options: CheckedTableOptions, files: readonly SourceFile[], complain: Complain): void {

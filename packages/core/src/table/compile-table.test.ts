@@ -18,6 +18,15 @@ describe('order', () => {
     expect(await idsBy('asc', 'desc')).toEqual([7, 6, 1, 5, 4, 3, 2]));
   it('is reversed by flipping every direction', async () =>
     expect(await idsBy('desc', 'asc')).toEqual([2, 3, 4, 5, 1, 6, 7]));
+
+  it('can be by a field whose name is a number, unless it has to rank among others', async () => {
+    const byYear = { id: field.integer('id'), 2020: field.integer('b', { sort: 'asc' }) };
+    expect((await rowsOf(csv, byYear)).map(({ id }) => id)).toEqual([2, 3, 4, 7, 1, 5, 6]);
+    await expectErrors(
+      compileCsv(csv, { ...byYear, id: field.integer('id', { sort: 'asc' }) }),
+      /field 2020: its rank/,
+    );
+  });
 });
 
 describe('uniqueness', () => {
@@ -142,6 +151,8 @@ describe('mistakes in the config', () => {
     [{ v: 'v' }, {}, /not a field/],
     [{ a: field.string('v', { key: true }), b: field.string('v', { key: true }) }, {}, /one `key`/],
     [{}, {}, /no `fields`/],
+    [[v], {}, /an object of fields/],
+    [{ v, __proto__: v }, {}, /in brackets/],
     [{ v }, { header: false }, /Did you mean "headers"/],
     [{ v }, { headers: false }, /by number/],
     [{ v }, { data: 'v' }, /both `path` and `data`/],

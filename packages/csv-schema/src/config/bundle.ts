@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { excerptOf, messageOf, type Problem } from '@csv-schema/core';
 import type { BuildFailure, Message } from 'esbuild';
 import { MODULE_PLACES, resolver, SUPPLIED, type Imports } from './resolver.js';
@@ -15,6 +15,8 @@ export interface Bundle {
   readonly problems: readonly Problem[];
 }
 
+type Fault = Pick<Message, 'text' | 'location'>;
+
 const LONGEST_EXIT_MS = 200;
 
 // Importing it as a module takes twice as long.
@@ -24,8 +26,12 @@ const esbuild: typeof import('esbuild') = createRequire(import.meta.url)('esbuil
 export async function bundleConfig(configFile: string): Promise<Bundle> {
   const directory = dirname(configFile);
   const imports: Imports = { modules: new Set([configFile]), packages: new Map(), unresolved: new Set() };
+  const refused = (faults: readonly Fault[]): Bundle => {
+    const problems = faults.map((fault) => toProblem(fault, configFile));
+    return { configFile, imports, code: '', sourceMap: '', problems };
+  };
   try {
-    const { outputFiles } = await esbuild.build({
+    const { outputFiles, warnings } = await esbuild.build({
       ...(await resolutionSettings(directory)),
       entryPoints: [configFile],
       absWorkingDir: directory,
@@ -46,18 +52,13 @@ export async function bundleConfig(configFile: string): Promise<Bundle> {
       },
       plugins: [resolver(imports)],
     });
+    const repeats = warnings.filter((warning) => isRepeatedName(warning, directory, imports));
+    if (repeats.length > 0) return refused(repeats);
     const textOf = (extension: string): string =>
       outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? '';
     return { configFile, imports, code: textOf('.mjs'), sourceMap: textOf('.map'), problems: [] };
   } catch (error) {
-    const messages = isBuildFailure(error) ? error.errors : [{ text: messageOf(error), location: null }];
-    return {
-      configFile,
-      imports,
-      code: '',
-      sourceMap: '',
-      problems: messages.map((message) => toProblem(message, configFile)),
-    };
+    return refused(isBuildFailure(error) ? error.errors : [{ text: messageOf(error), location: null }]);
   }
 }
 
@@ -84,11 +85,15 @@ function isBuildFailure(error: unknown): error is BuildFailure {
   return error instanceof Error && 'errors' in error;
 }
 
-function toProblem({ text, location }: Pick<Message, 'text' | 'location'>, configFile: string): Problem {
+/** The last of the two would win, and a field or an option be lost. Manifests repeat "//" as a comment. */
+function isRepeatedName({ id, location }: Message, directory: string, imports: Imports): boolean {
+  if (id !== 'duplicate-object-key' || !location) return false;
+  return basename(location.file) !== 'package.json' && imports.modules.has(resolve(directory, location.file));
+}
+
+function toProblem({ text, location }: Fault, configFile: string): Problem {
   const message = `the config cannot be loaded: ${text.replace('supplied:', '')}`;
-  const fix = text.startsWith('Could not resolve')
-    ? 'Correct the import, install the package, or build the library that it names.'
-    : 'Correct the code.';
+  const fix = fixFor(text);
   if (!location) return { message, fix, location: { file: configFile } };
   const line = Buffer.from(location.lineText);
   const end = location.column + location.length;
@@ -96,4 +101,11 @@ function toProblem({ text, location }: Pick<Message, 'text' | 'location'>, confi
   const excerpt = excerptOf(before, line.toString('utf8', location.column, end), line.toString('utf8', end));
   const file = resolve(dirname(configFile), location.file);
   return { message, fix, location: { file, line: location.line, column: [...before].length + 1, excerpt } };
+}
+
+function fixFor(text: string): string {
+  if (text.startsWith('Duplicate key')) return 'Rename or delete one of the two.';
+  return text.startsWith('Could not resolve')
+    ? 'Correct the import, install the package, or build the library that it names.'
+    : 'Correct the code.';
 }

@@ -30,6 +30,16 @@ it('follows tsconfig paths and conditions, JSON, CommonJS and installed packages
   expect(lib.evaluate('lib.all', 'lib/dist/index.mjs')).toEqual(['alias.ts', 'plain', 'libplain', 'json']);
 });
 
+it('passes over names that are repeated in a manifest or a tsconfig', () => {
+  const lib = library({
+    'package.json': '{ "//": "one", "//": "two" }',
+    'tsconfig.json': '{ "compilerOptions": { "strict": true, "strict": true } }',
+    [CONFIG]: configOf(tableOf('t')),
+    't.csv': 'v\n1',
+  });
+  expect(lib.run()).toMatchObject({ status: 0, stderr: '' });
+});
+
 it('resolves a path against the config that declares it, also through helpers', () => {
   const lib = library({
     'common/make.ts': configOf(
@@ -63,6 +73,11 @@ describe('a broken config is named with its line, and without a stack trace', ()
       "export const t = table({\n  path: 't.csv',\n  fields: { v: field.string('v', { filter_by: true }) },\n});",
       /^csv-schema.config.ts:4:36 .*\n.*\n +\| +\^{9}\n/,
     ],
+    [
+      "export const t = table({ path: 't.csv', fields: {\n  v: field.string('v'),\n  v: field.integer('v'),\n} });",
+      /^csv-schema.config.ts:4:3 error: .*Duplicate key "v"[^]*fix: Rename or delete/,
+    ],
+    ['export const c = constant.integer({ value: 1, min: 5, min: 0 });', /:2:55 .*Duplicate key "min"/],
     [tableOf('t', 'data/gone.csv'), /^csv-schema.config.ts:2:33 error: "data\/gone.csv" does not exist/],
     [
       "export const t = table({ fields: { v: field.integer('v') }, data: `v\n1\n x` });",
