@@ -18,6 +18,12 @@ describe('constants', () => {
     ['bytes', {}, ' é', new Uint8Array([32, 195, 169])],
     ['json', { schema: z.object({ n: z.number().default(1) }) }, '{}', { n: 1 }],
     ['json', {}, 'null', null],
+    [
+      'json',
+      {},
+      '{"a":{"a":"a","b":0e5},"b":[{"b":"\\"b\\":{1e999"}]}',
+      { a: { a: 'a', b: 0 }, b: [{ b: '"b":{1e999' }] },
+    ],
     ['integer', { default: 0 }, ' ', 0],
   ])('read %s with %j from a variable and from a file', async (kind, options, text, expected) => {
     const exports = {
@@ -42,6 +48,9 @@ describe('constants', () => {
     ['regex', { flags: 'g' }, 'a', /stateful/],
     ['json', {}, 'hush-hush', /not JSON/],
     ['json', {}, '[9007199254740993]', /past 2\^53/],
+    ['json', {}, '{"hush":{"a":1},"h\\u0075sh" :2}', /a name twice/],
+    ['json', {}, '[-1e999]', /beyond what a number/],
+    ['json', {}, '[0.01e-999]', /beyond what a number/],
     [
       'json',
       { schema: z.string().refine(() => false, { error: ({ input }) => `bad ${input}` }) },

@@ -11,6 +11,7 @@ import { toPlainData } from '../values/plain-data.js';
 import { runParser, standardSchema } from '../values/validate.js';
 import { literalTypeOf, typeOfAll, type ValueType } from '../values/value-type.js';
 import { Invalid, type ConstantValue } from '../values/value.js';
+import { lossIn } from './json-loss.js';
 
 type Outcome = ConstantValue | Invalid | Promise<ConstantValue | Invalid>;
 
@@ -126,20 +127,13 @@ const json: ConstantKind = {
         } catch (error) {
           return syntaxError('JSON', error, isSecret);
         }
-        return roundedInteger(source) ?? accept(value);
+        return lossIn(source, isSecret) ?? accept(value);
       },
       accept,
       typeOf: (value, isLiteral) => (isLiteral && !schema ? literalTypeOf(value) : typeOfAll([value])),
     };
   },
 };
-
-function roundedInteger(validJson: string): Invalid | undefined {
-  const outsideStrings = validJson.replace(/\\./g, '').replace(/"[^"]*"/g, '');
-  const integers = outsideStrings.match(/(?<![\d.eE])\d{16,}(?![\d.eE])/g) ?? [];
-  if (integers.every((digits) => String(Number(digits)) === digits)) return undefined;
-  return new Invalid('holds an integer past 2^53, where a number loses digits', 'Write it as a string.');
-}
 
 function syntaxError(language: string, error: unknown, isSecret: boolean): Invalid {
   return new Invalid(`is not ${language}${isSecret ? '' : ` (${messageOf(error)})`}`, 'Correct its syntax.');
