@@ -1,4 +1,5 @@
 import { show } from '../diagnostics/wording.js';
+import { isOutOfRange } from '../kinds/numeric/notation.js';
 import { Invalid } from '../values/value.js';
 
 /** A string and the colon that makes it a name, a brace, or a number. */
@@ -34,7 +35,7 @@ function lossInNumber(digits: string): Invalid | undefined {
   if (/^\d{16,}$/.test(digits) && String(value) !== digits) {
     return new Invalid('holds an integer past 2^53, where a number loses digits', AS_STRING);
   }
-  if (value === Infinity || (value === 0 && /^[0.]*[1-9]/.test(digits))) {
+  if (isOutOfRange(digits, value)) {
     return new Invalid('has a value beyond what a number can hold', AS_STRING);
   }
   return undefined;

@@ -3,6 +3,7 @@ import { TOO_MANY_DIGITS } from './integer.js';
 import type { Kind } from './kind.js';
 import { finite } from './numeric/bounds.js';
 import { defineNumericKind } from './numeric/kind.js';
+import { isOutOfRange } from './numeric/notation.js';
 
 const OUT_OF_RANGE = new Invalid(
   'is beyond what a number can hold',
@@ -13,7 +14,7 @@ const NOT_A_NUMBER = new Invalid('is not a finite number', 'Write a number, with
 function toNumber(plain: string): number | Invalid {
   // Adding zero turns -0 into 0.
   const value = Number(plain) + 0;
-  if (!Number.isFinite(value) || (value === 0 && /^[^eE]*[1-9]/.test(plain))) return OUT_OF_RANGE;
+  if (isOutOfRange(plain, value)) return OUT_OF_RANGE;
   const isLongInteger = Math.abs(value) > Number.MAX_SAFE_INTEGER && !/e/i.test(plain);
   return isLongInteger && significant(plain) !== significant(value.toExponential()) ? TOO_MANY_DIGITS : value;
 }

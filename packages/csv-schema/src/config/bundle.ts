@@ -105,7 +105,8 @@ function toProblem({ text, location }: Fault, configFile: string): Problem {
 
 function fixFor(text: string): string {
   if (text.startsWith('Duplicate key')) return 'Rename or delete one of the two.';
-  return text.startsWith('Could not resolve')
-    ? 'Correct the import, install the package, or build the library that it names.'
-    : 'Correct the code.';
+  if (text.startsWith('Could not resolve')) {
+    return 'Correct the import, install the package, or build the library that it names.';
+  }
+  return 'Correct the code.';
 }

@@ -21,6 +21,11 @@ export function toPlainNotation(text: string, decimal: DecimalMark): string | un
   return `${minus}${whole.replace(/\D/g, '') || '0'}${fraction ? `.${fraction}` : ''}${exponent}`;
 }
 
+/** Whether a number in plain notation overflowed, or shrank to zero, when it was read as `value`. */
+export function isOutOfRange(plain: string, value: number): boolean {
+  return !Number.isFinite(value) || (value === 0 && /^[^eE]*[1-9]/.test(plain));
+}
+
 const LONGEST_PADDING = 1000;
 const HAS_FRACTION = new Invalid('is not a whole number', 'Correct the value, or use field.number.');
 const TOO_LONG = new Invalid('has too large an exponent', 'Write the number out.');
