@@ -3,5 +3,6 @@
  * It holds the file's name, so that a user's copy is not taken for one. Its wording must never change.
  */
 export function bannerFor(fileName: string): string {
-  return `// ${fileName} is generated from CSV data. Changes to it are lost in the next build.`;
+  const text = `${fileName} is generated from CSV data. Changes to it are lost in the next build.`;
+  return fileName.endsWith('.json') ? `{ "//": "${text}",` : `// ${text}`;
 }

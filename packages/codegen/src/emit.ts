@@ -2,7 +2,7 @@ import type { Library } from '@csv-schema/core';
 import { bannerFor } from './banner.js';
 import { indexDeclarations } from './declarations/index-declarations.js';
 import { tableDeclarations } from './declarations/table-declarations.js';
-import { EXTENSIONS, renderModule, specifier, type Format, type Module } from './formats.js';
+import { EXTENSIONS, renderModule, type Format, type Module } from './formats.js';
 import { indexModule } from './modules/index-module.js';
 import { tableModule } from './modules/table-module.js';
 
@@ -11,13 +11,16 @@ export function emit(library: Library, formats: readonly Format[]): Map<string, 
   const files = new Map<string, string>();
   const addFile = (name: string, text: string): unknown => files.set(name, `${bannerFor(name)}\n${text}`);
   const addModule = (name: string, module: Module, declarations: (format: Format) => string): void => {
-    for (const format of formats) {
-      addFile(name + EXTENSIONS[format].module, renderModule(module, format));
+    for (const format of formats) addFile(name + EXTENSIONS[format].module, renderModule(module, format));
+    // Always a .d.ts too: through tsconfig `paths`, TypeScript looks for no other kind of declaration file.
+    for (const format of new Set<Format>([...formats, 'js'])) {
       addFile(name + EXTENSIONS[format].declarations, declarations(format));
     }
-    // Through tsconfig `paths`, TypeScript looks for no other kind of declaration file.
-    addFile(`${name}.d.ts`, `export * from ${specifier(name, formats.includes('esm') ? 'esm' : 'cjs')};\n`);
   };
+  if (formats.includes('js')) {
+    const module = formats.includes('esm') ? '"module": "index.mjs", ' : '';
+    addFile('package.json', `  "type": "commonjs", ${module}"sideEffects": false }\n`);
+  }
   for (const table of library.tables)
     addModule(table.name, tableModule(table), () => tableDeclarations(table));
   addModule('index', indexModule(library), (format) => indexDeclarations(library, format));

@@ -1,9 +1,11 @@
-export const FORMATS = ['esm', 'cjs'] as const;
+/** `js` is CommonJS in .js files, for the tools that know no other ending: Jest, and Nx's Node executors. */
+export const FORMATS = ['esm', 'cjs', 'js'] as const;
 export type Format = (typeof FORMATS)[number];
 
 export const EXTENSIONS: Record<Format, { readonly module: string; readonly declarations: string }> = {
   esm: { module: '.mjs', declarations: '.d.mts' },
   cjs: { module: '.cjs', declarations: '.d.cts' },
+  js: { module: '.js', declarations: '.d.ts' },
 };
 
 /** A module, before it is given a format. */

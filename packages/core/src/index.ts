@@ -7,5 +7,6 @@ export { Secrets } from './diagnostics/secrets.js';
 export { didYouMean } from './diagnostics/suggest.js';
 export { counted, messageOf, show } from './diagnostics/wording.js';
 export type * from './library.js';
+export { matchesOf, type Pattern } from './read/patterns.js';
 export type { ValueType } from './values/value-type.js';
 export { isList, isPlainObject, isPrimitive, type ConstantValue, type Value } from './values/value.js';

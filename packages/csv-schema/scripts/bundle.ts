@@ -14,11 +14,14 @@ await build({
     index: 'src/index.ts',
     cli: 'src/cli/main.ts',
     plugin: 'src/plugin/index.ts',
-    'print-fingerprint': 'src/plugin/print-fingerprint.ts',
+    fingerprint: 'src/cache/print-fingerprint.ts',
+    worker: 'src/sandbox/worker.ts',
+    'import-hooks': 'src/sandbox/observe/import-hooks.ts',
     'build-executor': 'src/executors/build/executor.ts',
     'build-batch': 'src/executors/build/batch.ts',
     'dev-executor': 'src/executors/dev/executor.ts',
     'init-generator': 'src/generators/init/generator.ts',
+    'sync-generator': 'src/generators/sync/generator.ts',
     'lib-generator': 'src/generators/lib/generator.ts',
   },
   outdir: 'dist',
@@ -49,10 +52,12 @@ for (const file of listing.toString().trim().split(/\r?\n/)) {
 writeFileSync('dist/index.d.ts', "export * from './types/schema/index.js';\n");
 writeFileSync(
   'dist/plugin.d.ts',
-  `import type { CreateDependencies, CreateNodes } from '@nx/devkit';
+  `import type { CreateDependencies, CreateNodesV2, PreTasksExecution } from '@nx/devkit';
+type Target = 'build' | 'dev' | 'typecheck' | 'diff';
 export declare const name: string;
-export declare const createNodes: CreateNodes<{ buildTargetName?: string; devTargetName?: string }>;
+export declare const createNodes: CreateNodesV2<{ [Name in \`\${Target}TargetName\`]?: string }>;
 export declare const createDependencies: CreateDependencies;
+export declare const preTasksExecution: PreTasksExecution;
 `,
 );
 

@@ -13,8 +13,8 @@ export function compilerVersion(): string {
   return manifest.version;
 }
 
-/** A hash of the compiler's code. */
-export function compilerFingerprint(): string {
+/** A hash of the compiler's code, as it is on disk now. */
+export function compilerHash(): string {
   const hash = createHash('sha256');
   const bundles = readdirSync(COMPILER_DIRECTORY).filter((name) => name.endsWith('.js'));
   for (const name of bundles.toSorted()) hash.update(readFileSync(join(COMPILER_DIRECTORY, name)));

@@ -1,5 +1,5 @@
-import { readlinkSync, realpathSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { realpathSync, statSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 
 /** A relative path with forward slashes on every system, as Nx and GitHub want it. */
 export function portableRelative(from: string, to: string): string {
@@ -21,9 +21,17 @@ export function ancestorsOf(directory: string): string[] {
 /** The path without links, also when its last parts do not exist. */
 export function realPath(path: string): string {
   try {
-    return realpathSync(path);
+    return realpathSync.native(path);
   } catch {
     return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
+  }
+}
+
+export function isDirectory(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
   }
 }
 
@@ -31,24 +39,8 @@ export function isInstalled(path: string): boolean {
   return path.split(/[\\/]/).includes('node_modules');
 }
 
-/** The symbolic links that are followed on the way to any of the paths. */
-export function linksTo(paths: readonly string[]): string[] {
-  const steps = new Set(paths.flatMap(ancestorsOf));
-  const links = new Set<string>();
-  for (const step of steps) {
-    const target = targetOf(step);
-    if (target === undefined) continue;
-    const folder = realPath(dirname(step));
-    links.add(join(folder, basename(step)));
-    for (const further of ancestorsOf(resolve(folder, target))) steps.add(further);
-  }
-  return [...links];
-}
-
-function targetOf(path: string): string | undefined {
-  try {
-    return readlinkSync(path);
-  } catch {
-    return undefined;
-  }
+/** The installed package that holds a file. */
+export function packageAround(file: string): { name: string; directory: string } {
+  const [, directory = '', name = ''] = /^(.*node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+))/.exec(file) ?? [];
+  return { name: name.replace('\\', '/'), directory };
 }

@@ -1,45 +1,64 @@
 import { resolve } from 'node:path';
 import type { Host } from '../context.js';
 import type { SourceFile } from '../read/open.js';
-import { isDefinition, isField, type Definition } from '../schema/definitions.js';
+import { isFile, patternOf, type Pattern } from '../read/patterns.js';
+import { isDefinition, isField, type Definition, type Field } from '../schema/definitions.js';
 import { isList, isPlainObject } from '../values/value.js';
 
 /** What a library is built from, apart from the config's own code. */
 export interface Sources {
   readonly files: readonly string[];
+  readonly patterns: readonly Pattern[];
   readonly variables: readonly string[];
+  /** Whether a value depends on Node's time zone data. */
+  readonly usesTimeZones: boolean;
+  /** Whether some of the config's code runs only when the library is compiled. */
+  readonly hasCallbacks: boolean;
 }
 
 type Directories = Pick<Host, 'directoryOf'>;
 
+const CALLBACKS = ['check', 'skipRow', 'parser', 'schema'];
+
 /** Lists the sources without reading any. It passes over mistakes in the config: the build reports those. */
 export function sourcesOf(exports: Readonly<Record<string, unknown>>, host: Directories): Sources {
-  const definitions = new Set(Object.values(exports).filter(isDefinition));
-  for (const definition of definitions) needsOf(definition).forEach((needed) => definitions.add(needed));
-  const files = [...definitions].flatMap((definition) =>
-    filesOf(definition, host).map(({ absolute }) => absolute),
-  );
-  const variables = [...definitions].map((definition) => optionOf(definition, 'env'));
+  const reached = new Set(Object.values(exports).filter(isDefinition));
+  for (const definition of reached) needsOf(definition).forEach((needed) => reached.add(needed));
+  const definitions = [...reached];
+  const paths = definitions.flatMap((definition) => filesOf(definition, host));
+  const variables = definitions.map((definition) => optionOf(definition, 'env'));
+  const declared = [...definitions, ...definitions.flatMap(fieldsOf)];
+  const isUsed = (option: string): boolean => declared.some((next) => optionOf(next, option) !== undefined);
   return {
-    files: [...new Set(files)],
+    files: [...new Set(paths.filter(({ pattern }) => !pattern).map(({ absolute }) => absolute))],
+    patterns: paths.flatMap(({ pattern }) => pattern ?? []),
     variables: [...new Set(variables.filter((name) => typeof name === 'string'))],
+    usesTimeZones: isUsed('timeZone'),
+    hasCallbacks: definitions.some(({ csvSchema }) => csvSchema === 'derived') || CALLBACKS.some(isUsed),
   };
 }
 
 export function filesOf(definition: Definition, host: Directories): SourceFile[] {
   const path = optionOf(definition, 'path');
   const paths = (isList(path) ? path : [path]).filter((item) => typeof item === 'string');
-  return paths.map((written) => ({
-    written,
+  return paths.map((written) => {
     // A config written on Windows must mean the same elsewhere.
-    absolute: resolve(host.directoryOf(definition.site), written.replaceAll('\\', '/')),
-  }));
+    const portable = written.replaceAll('\\', '/');
+    const base = host.directoryOf(definition.site);
+    const absolute = resolve(base, portable);
+    const pattern = definition.csvSchema === 'table' ? patternOf(portable, base) : undefined;
+    return { written, absolute, pattern: pattern && isFile(absolute) ? undefined : pattern };
+  });
 }
 
 function needsOf(definition: Definition): Definition[] {
   if (definition.csvSchema === 'derived') return valuesOf(definition.inputs).filter(isDefinition);
-  const fields = valuesOf(optionOf(definition, 'fields')).filter(isField);
-  return fields.map((field) => optionOf(field, 'references')).filter(isDefinition);
+  const references = fieldsOf(definition).map((field) => optionOf(field, 'references'));
+  return [optionOf(definition, 'rows'), ...references].filter(isDefinition);
+}
+
+function fieldsOf(definition: Definition): Field[] {
+  return valuesOf(optionOf(definition, 'fields')).filter(isField);
 }
 
 function optionOf(holder: object, name: string): unknown {

@@ -1,8 +1,11 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import fs from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { didYouMean } from '../diagnostics/suggest.js';
 import { messageOf } from '../diagnostics/wording.js';
 import { Invalid } from '../values/value.js';
+
+// Taken now: later, the loader may replace them with functions that note what a config's own code reads.
+const { readdirSync, readFileSync, statSync } = fs;
 
 /** Reads each file once, so that everything in one build sees the same bytes. */
 export class Files {

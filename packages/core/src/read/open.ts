@@ -7,12 +7,14 @@ import { decode, withoutMarks } from './decode.js';
 import { missingFile } from './files.js';
 import { LIMITS } from './limits.js';
 import { lfsPointer, otherFormat } from './not-csv.js';
+import type { Pattern } from './patterns.js';
 import { Source } from './source.js';
 
 /** A file as the config spells it, and where that is. */
 export interface SourceFile {
   readonly written: string;
   readonly absolute: string;
+  readonly pattern?: Pattern;
 }
 
 const COMMON_ENCODINGS = [

@@ -1,4 +1,4 @@
-import { closeSync, openSync, readFileSync, rmSync, statSync, writeSync } from 'node:fs';
+import { closeSync, lstatSync, openSync, readFileSync, rmSync, unlinkSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
@@ -12,7 +12,7 @@ export async function withLock<T>(directory: string, action: () => T): Promise<T
   const lock = join(directory, '.csv-schema.lock');
   let descriptor: number | undefined;
   while ((descriptor = tryCreate(lock)) === undefined) {
-    if (isAbandoned(lock)) rmSync(lock, { force: true });
+    if (isAbandoned(lock)) remove(lock);
     else await sleep(20);
   }
   try {
@@ -42,9 +42,21 @@ function tryCreate(lock: string): number | undefined {
   }
 }
 
+/** Not `rm`, which on some versions of Node takes a dangling link for no file. */
+function remove(lock: string): void {
+  try {
+    unlinkSync(lock);
+  } catch (error) {
+    if (!hasCode(error, 'ENOENT')) throw error;
+  }
+}
+
 function isAbandoned(lock: string): boolean {
   try {
-    const age = Math.abs(Date.now() - statSync(lock).mtimeMs);
+    const stats = lstatSync(lock);
+    // No build makes a link or a folder, so none would ever remove it.
+    if (!stats.isFile()) return true;
+    const age = Math.abs(Date.now() - stats.mtimeMs);
     const pid = Number(readFileSync(lock, 'utf8'));
     return pid > 0 ? age > STALE_MS || pid === process.pid || !isRunning(pid) : age > UNNAMED_MS;
   } catch (error) {

@@ -6,10 +6,14 @@ import type { Problem } from '@csv-schema/core';
 /** The `exports` of a library's package.json. */
 export function exportsMap(formats: readonly Format[]): Record<string, unknown> {
   const entry = (name: string): Record<string, unknown> => {
-    const esm = { types: `./dist/${name}.d.mts`, default: `./dist/${name}.mjs` };
-    const cjs = { types: `./dist/${name}.d.cts`, default: `./dist/${name}.cjs` };
-    if (!formats.includes('cjs')) return esm;
-    return formats.includes('esm') ? { import: esm, require: cjs } : cjs;
+    const inFormat = (module: string, declarations: string): Record<string, string> => ({
+      types: `./dist/${name}.${declarations}`,
+      default: `./dist/${name}.${module}`,
+    });
+    const esm = inFormat('mjs', 'd.mts');
+    if (formats.every((format) => format === 'esm')) return esm;
+    const commonJs = formats.includes('js') ? inFormat('js', 'd.ts') : inFormat('cjs', 'd.cts');
+    return formats.includes('esm') ? { import: esm, require: commonJs } : commonJs;
   };
   return {
     '.': entry('index'),
@@ -25,7 +29,7 @@ export function unexposedFormat(directory: string, formats: readonly Format[]): 
   if (!formats.includes('cjs')) return undefined;
   try {
     const exposed = JSON.stringify(JSON.parse(readFileSync(file, 'utf8')).exports ?? '');
-    if (!exposed.includes('.mjs') || exposed.includes('.cjs')) return undefined;
+    if (!exposed.includes('.mjs') || /\.c?js"/.test(exposed)) return undefined;
   } catch {
     return undefined;
   }

@@ -16,13 +16,16 @@ import { messageOf, type Problem } from '@csv-schema/core';
 import { hasCode, isRunning, withLock } from './lock.js';
 
 const STAGED = /^\.csv-schema-(\d+)-\d+\.tmp$/;
-const GENERATED = /\.([cm]js|d\.[cm]?ts)$/;
+/** The names that generated files can have. */
+export const GENERATED = /\.([cm]?js|d\.[cm]?ts)$|^package\.json$/;
+
+type Files = ReadonlyMap<string, Uint8Array>;
 
 /**
  * Makes `directory` hold `files`, touching only those that changed. Every file is written in full under another
  * name before any is renamed into place, so a failure leaves the last good output.
  */
-export async function writeOutput(directory: string, files: ReadonlyMap<string, string>): Promise<Problem[]> {
+export async function writeOutput(directory: string, files: Files): Promise<Problem[]> {
   try {
     mkdirSync(directory, { recursive: true });
     return await withLock(directory, () => replaceFiles(directory, files));
@@ -37,20 +40,21 @@ export async function writeOutput(directory: string, files: ReadonlyMap<string, 
   }
 }
 
-function replaceFiles(directory: string, files: ReadonlyMap<string, string>): Problem[] {
+function replaceFiles(directory: string, files: Files): Problem[] {
   const at = (name: string): string => join(directory, name);
-  const present = readdirSync(directory);
-  const abandoned = present.filter((name) => STAGED.test(name) && !isRunning(Number(STAGED.exec(name)?.[1])));
-  for (const name of abandoned) rmSync(at(name), { force: true });
+  const present = new Set(readdirSync(directory));
+  for (const name of present) {
+    const writer = STAGED.exec(name)?.[1];
+    if (writer !== undefined && !isRunning(Number(writer))) rmSync(at(name), { force: true });
+  }
 
-  const own = present.filter((name) => GENERATED.test(name) && isGenerated(directory, name));
+  const own = new Set([...present].filter((name) => GENERATED.test(name) && isGenerated(directory, name)));
   // Where file names ignore letter case, people.mjs is the old People.mjs.
-  const ownSpelling = (name: string): string | undefined =>
-    present.includes(name)
-      ? own.find((other) => other === name)
-      : own.find((other) => other.toLowerCase() === name.toLowerCase());
+  const ownInAnyCase = new Set([...own].map((name) => name.toLowerCase()));
+  const isOwn = (name: string): boolean =>
+    present.has(name) ? own.has(name) : ownInAnyCase.has(name.toLowerCase());
   const foreign = [...files.keys()].filter(
-    (name) => lstatSync(at(name), { throwIfNoEntry: false }) && !ownSpelling(name),
+    (name) => lstatSync(at(name), { throwIfNoEntry: false }) && !isOwn(name),
   );
   if (foreign.length > 0) {
     const fix = 'Move or delete it, or build into another folder.';
@@ -62,19 +66,15 @@ function replaceFiles(directory: string, files: ReadonlyMap<string, string>): Pr
   }
 
   const changes = [...files]
-    .map(([name, text], index) => ({
-      name,
-      bytes: Buffer.from(text),
-      staged: at(`.csv-schema-${process.pid}-${index}.tmp`),
-    }))
-    .filter(({ name, bytes }) => !own.includes(name) || !bytes.equals(readFileSync(at(name))));
+    .map(([name, bytes], index) => ({ name, bytes, staged: at(`.csv-schema-${process.pid}-${index}.tmp`) }))
+    .filter(({ name, bytes }) => !own.has(name) || !readFileSync(at(name)).equals(bytes));
   try {
     for (const { staged, bytes } of changes) writeFileSync(staged, bytes);
     for (const { staged, name } of changes) renameSync(staged, at(name));
   } finally {
     for (const { staged } of changes) rmSync(staged, { force: true });
   }
-  for (const name of own.filter((old) => !files.has(old) && isGenerated(directory, old)))
+  for (const name of [...own].filter((old) => !files.has(old) && isGenerated(directory, old)))
     rmSync(at(name), { force: true });
   return [];
 }

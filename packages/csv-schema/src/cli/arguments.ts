@@ -14,7 +14,7 @@ Commands:
 
 Options:
   --out <folder>     Where to write (default: dist, beside the config)
-  --formats <list>   esm, cjs or esm,cjs (default: esm)
+  --formats <list>   Any of esm, cjs and js, with commas (default: esm)
   --watch            Run again whenever an input changes
   --reporter <name>  pretty, json or github (default: pretty)
   --help, --version
@@ -70,7 +70,7 @@ function interpret(args: string[]): Request {
     return refuse(`Unknown command ${show(command)}. ${didYouMean(command, COMMANDS)}`);
   if (extra !== undefined) return refuse(`One library at a time: ${show(extra)} is one too many.`);
   const formats = parseFormats(values.formats);
-  if (!formats) return refuse(`--formats must be esm, cjs or esm,cjs, not ${show(values.formats?.join())}.`);
+  if (!formats) return refuse(`--formats takes esm, cjs and js, not ${show(values.formats?.join())}.`);
   const reporter = REPORTERS.find((name) => name === (values.reporter ?? 'pretty'));
   if (!reporter) return refuse(`--reporter must be pretty, json or github, not ${show(values.reporter)}.`);
   if (values.out === '') return refuse('--out needs a folder.');

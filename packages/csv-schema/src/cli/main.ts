@@ -1,4 +1,4 @@
-import { runBuilds } from '../build/run.js';
+import { runBuilds } from '../run/builds.js';
 import { compilerVersion } from '../compiler.js';
 import { parseArguments, USAGE } from './arguments.js';
 

@@ -2,15 +2,22 @@ import { createRequire } from 'node:module';
 import { basename, dirname, join, resolve } from 'node:path';
 import { excerptOf, messageOf, type Problem } from '@csv-schema/core';
 import type { BuildFailure, Message } from 'esbuild';
-import { MODULE_PLACES, resolver, SUPPLIED, type Imports } from './resolver.js';
+import { MARKED_GLOBALS, reachesOutside } from './reach.js';
+import { NO_READS, sorted, type Reads } from './reads.js';
+import { MODULE_PLACES, resolver, type Imports } from './resolver.js';
 import { resolutionSettings } from './tsconfig.js';
 
 /** A config and the workspace code that it imports, as one module that has not been run. */
 export interface Bundle {
   readonly configFile: string;
-  readonly imports: Imports;
+  /** What is known before it runs. */
+  readonly reads: Reads;
   readonly code: string;
   readonly sourceMap: string;
+  /** Whether its code can read a file, a variable or anything else by itself. */
+  readonly reachesOutside: boolean;
+  /** The modules that import a path which they compute. */
+  readonly computedImporters: readonly string[];
   /** Why there is no code. */
   readonly problems: readonly Problem[];
 }
@@ -19,20 +26,35 @@ type Fault = Pick<Message, 'text' | 'location'>;
 
 const LONGEST_EXIT_MS = 200;
 
-// Importing it as a module takes twice as long.
-const esbuild: typeof import('esbuild') = createRequire(import.meta.url)('esbuild');
+let started: typeof import('esbuild') | undefined;
+
+/** Loaded on first use, since a warm project graph needs no bundler. Importing it as a module takes twice as long. */
+function esbuild(): typeof import('esbuild') {
+  return (started ??= createRequire(import.meta.url)('esbuild'));
+}
 
 /** Bundling, rather than importing, gives the exact list of modules, and fresh ones on every rebuild. */
 export async function bundleConfig(configFile: string): Promise<Bundle> {
   const directory = dirname(configFile);
-  const imports: Imports = { modules: new Set([configFile]), packages: new Map(), unresolved: new Set() };
-  const refused = (faults: readonly Fault[]): Bundle => {
-    const problems = faults.map((fault) => toProblem(fault, configFile));
-    return { configFile, imports, code: '', sourceMap: '', problems };
+  const { files, ...settings } = await resolutionSettings(directory);
+  const imports: Imports = {
+    modules: new Set([configFile]),
+    settings: new Set(files),
+    packages: new Map(),
+    unresolved: new Set(),
   };
+  const refused = (faults: readonly Fault[]): Bundle => ({
+    configFile,
+    reads: readsOf(imports),
+    code: '',
+    sourceMap: '',
+    reachesOutside: false,
+    computedImporters: [],
+    problems: faults.map((fault) => toProblem(fault, configFile)),
+  });
   try {
-    const { outputFiles, warnings } = await esbuild.build({
-      ...(await resolutionSettings(directory)),
+    const { outputFiles, warnings } = await esbuild().build({
+      ...settings,
       entryPoints: [configFile],
       absWorkingDir: directory,
       outfile: join(directory, 'bundle.mjs'),
@@ -45,21 +67,38 @@ export async function bundleConfig(configFile: string): Promise<Bundle> {
       sourcesContent: false,
       ignoreAnnotations: true,
       logLevel: 'silent',
-      define: {
-        ...MODULE_PLACES,
-        process: `${SUPPLIED}.process`,
-        'globalThis.process': `${SUPPLIED}.process`,
-      },
+      logOverride: { 'unsupported-dynamic-import': 'warning' },
+      define: { ...MODULE_PLACES, ...MARKED_GLOBALS },
       plugins: [resolver(imports)],
     });
     const repeats = warnings.filter((warning) => isRepeatedName(warning, directory, imports));
     if (repeats.length > 0) return refused(repeats);
     const textOf = (extension: string): string =>
       outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? '';
-    return { configFile, imports, code: textOf('.mjs'), sourceMap: textOf('.map'), problems: [] };
+    const code = textOf('.mjs');
+    const computed = warnings.filter(({ id }) => id === 'unsupported-dynamic-import');
+    return {
+      configFile,
+      reads: readsOf(imports),
+      code,
+      sourceMap: textOf('.map'),
+      reachesOutside: reachesOutside(code),
+      computedImporters: sorted(computed.map(({ location }) => resolve(directory, location?.file ?? ''))),
+      problems: [],
+    };
   } catch (error) {
     return refused(isBuildFailure(error) ? error.errors : [{ text: messageOf(error), location: null }]);
   }
+}
+
+function readsOf({ modules, settings, packages, unresolved }: Imports): Reads {
+  return {
+    ...NO_READS,
+    modules: sorted(modules),
+    settings: sorted(settings),
+    packages: sorted(packages.keys()).map((name) => ({ name, directory: packages.get(name) ?? '' })),
+    unresolved: sorted(unresolved),
+  };
 }
 
 /**
@@ -67,6 +106,7 @@ export async function bundleConfig(configFile: string): Promise<Bundle> {
  * and Nx waits seconds for that at the end of a batch. A later bundle starts it again.
  */
 export async function stopBundler(): Promise<void> {
+  if (!started) return;
   // esbuild does not give out the process. Windows has neither the signal nor zombies.
   const exited = new Promise<void>((done) => {
     const finish = (): void => {
@@ -77,7 +117,8 @@ export async function stopBundler(): Promise<void> {
     const timer = setTimeout(finish, LONGEST_EXIT_MS);
     process.on('SIGCHLD', finish);
   });
-  await esbuild.stop();
+  await started.stop();
+  started = undefined;
   await exited;
 }
 

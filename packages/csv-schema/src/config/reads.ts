@@ -1,60 +1,62 @@
-import { statSync } from 'node:fs';
-import { sourcesOf } from '@csv-schema/core';
-import type { Bundle } from './bundle.js';
-import type { Config } from './evaluate.js';
-import type { Tracker } from './tracker.js';
+import type { Pattern } from '@csv-schema/core';
 
-/** Everything that a library is built from. Paths are absolute. */
+export type Environment = Readonly<Record<string, string | undefined>>;
+
+/** What code can learn about the machine without reading a file or a variable. */
+export type Fact = 'timeZones' | 'unicode' | 'locale' | 'node';
+
+export interface Listing {
+  readonly directory: string;
+  readonly recursive: boolean;
+}
+
+export interface InstalledPackage {
+  readonly name: string;
+  readonly directory: string;
+}
+
+/** Everything that a library is built from. Paths are absolute, and need not exist. */
 export interface Reads {
+  /** The config, and the workspace's code that it imports. */
   readonly modules: readonly string[];
-  /** CSV files, constants' files, and what the config's own code read. They need not exist. */
-  readonly files: readonly string[];
-  /** Paths that the config's own code tested for existence. */
-  readonly probes: readonly string[];
-  readonly listings: readonly { readonly directory: string; readonly recursive: boolean }[];
-  readonly variables: readonly string[];
-  readonly packages: readonly { readonly name: string; readonly directory: string }[];
+  /** Files that decide which module an import names, such as a tsconfig. */
+  readonly settings: readonly string[];
+  readonly packages: readonly InstalledPackage[];
+  /** Packages and paths that an import names in vain. */
   readonly unresolved: readonly string[];
+  /** The files that tables and constants name. */
+  readonly sources: readonly string[];
+  readonly patterns: readonly Pattern[];
+  /** The files that code read. */
+  readonly files: readonly string[];
+  /** The paths that code only asked about. */
+  readonly probes: readonly string[];
+  readonly listings: readonly Listing[];
+  /** Those of the files, probes and listed folders that only a callback asked for. */
+  readonly late: readonly string[];
+  readonly variables: readonly string[];
+  readonly facts: readonly Fact[];
+  /** What code did that no hash can cover. Each continues "it …". */
+  readonly unhashable: readonly string[];
 }
 
 export const NO_READS: Reads = {
   modules: [],
+  settings: [],
+  packages: [],
+  unresolved: [],
+  sources: [],
+  patterns: [],
   files: [],
   probes: [],
   listings: [],
+  late: [],
   variables: [],
-  packages: [],
-  unresolved: [],
+  facts: [],
+  unhashable: [],
 };
 
-/** Sorted, because Nx hashes the order of inputs, and imports are resolved in no fixed one. */
-export function readsOf({ imports }: Bundle, tracker: Tracker, config: Config | undefined): Reads {
-  const sources = config ? sourcesOf(config.exports, config.locator) : { files: [], variables: [] };
-  return {
-    modules: sorted(imports.modules),
-    files: sorted([...sources.files, ...tracker.files]),
-    probes: sorted(tracker.probes).filter((path) => !isDirectory(path)),
-    listings: sorted(tracker.listings.keys()).map((directory) => ({
-      directory,
-      recursive: tracker.listings.get(directory) === true,
-    })),
-    variables: sorted([...sources.variables, ...tracker.variables]),
-    packages: sorted(imports.packages.keys()).map((name) => ({
-      name,
-      directory: imports.packages.get(name) ?? '',
-    })),
-    unresolved: sorted(imports.unresolved),
-  };
-}
-
-function sorted(items: Iterable<string>): string[] {
+/** Nx hashes the order of inputs, and imports are resolved in no fixed one. */
+export function sorted<T extends string>(items: Iterable<T>): T[] {
   return [...new Set(items)].toSorted();
-}
-
-function isDirectory(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
 }

@@ -4,50 +4,44 @@ import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import * as builders from '@csv-schema/core/schema';
 import type { Loader, Plugin } from 'esbuild';
-import { ancestorsOf, isInstalled } from '../paths.js';
+import { ancestorsOf, isInstalled, packageAround } from '../paths.js';
+import { SUPPLIED } from './prelude.js';
 
 /** What a config imports, directly or not. */
 export interface Imports {
   /** Source files, and the manifests through which workspace packages were found. */
   readonly modules: Set<string>;
+  /** Files that decide what an import names, or would if they existed. */
+  readonly settings: Set<string>;
   /** Name → folder, of installed packages. */
   readonly packages: Map<string, string>;
   /** Packages and paths that were not found. */
   readonly unresolved: Set<string>;
 }
 
-/** The variable through which a bundle reaches the modules that the loader supplies. */
-export const SUPPLIED = '__csvSchemaSupplied';
-const SUPPLIED_MODULES = /^(csv-schema|(node:)?(fs|fs\/promises|module|process))$/;
-
 /** Bundling moves code, so each module gets its own place back. */
 export const MODULE_PLACES = {
-  'import.meta.url': '__csvSchemaUrl',
-  'import.meta.filename': '__csvSchemaFile',
-  'import.meta.dirname': '__csvSchemaFolder',
-  __filename: '__csvSchemaFile',
-  __dirname: '__csvSchemaFolder',
+  'import.meta': '__csvSchemaMeta',
+  __filename: '__csvSchemaMeta.filename',
+  __dirname: '__csvSchemaMeta.dirname',
 };
+
+const ENDINGS = ['', '.ts', '.tsx', '.mts', '.js', '.json', '/index.ts', '/index.js'];
 
 /** Bundles the workspace's own code, leaves installed packages to Node, and notes both in `imports`. */
 export function resolver(imports: Imports): Plugin {
   return {
     name: 'csv-schema',
     setup(build) {
-      build.onResolve({ filter: SUPPLIED_MODULES }, ({ path }) => ({
-        path: path.replace('node:', ''),
-        namespace: 'supplied',
-      }));
-      build.onLoad({ filter: /./, namespace: 'supplied' }, ({ path }) => ({
-        contents:
-          path === 'csv-schema'
-            ? `export const { ${Object.keys(builders).join()} } = ${SUPPLIED}.builders;`
-            : `module.exports = ${SUPPLIED}[${JSON.stringify(path)}];`,
+      build.onResolve({ filter: /^csv-schema$/ }, ({ path }) => ({ path, namespace: 'supplied' }));
+      build.onLoad({ filter: /./, namespace: 'supplied' }, () => ({
+        contents: `export const { ${Object.keys(builders).join()} } = ${SUPPLIED}.builders;`,
       }));
 
       build.onResolve({ filter: /./ }, async ({ path, importer, resolveDir, kind, pluginData }) => {
         if (pluginData === imports || kind === 'entry-point' || isBuiltin(path)) return undefined;
         const isRelative = path.startsWith('.') || isAbsolute(path);
+        for (const file of candidatesFor(path, isRelative, resolveDir)) imports.settings.add(file);
         const resolved = await build.resolve(path, { importer, resolveDir, kind, pluginData: imports });
         if (resolved.errors.length > 0) {
           imports.unresolved.add(isRelative ? resolve(resolveDir, path) : path);
@@ -58,9 +52,8 @@ export function resolver(imports: Imports): Plugin {
           if (manifest) imports.modules.add(manifest);
           return undefined;
         }
-        const [, folder = '', name = ''] =
-          /^(.*node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+))/.exec(resolved.path) ?? [];
-        imports.packages.set(name.replace('\\', '/'), folder);
+        const { name, directory } = packageAround(resolved.path);
+        imports.packages.set(name, directory);
         if (!/\.([cm]?js|node)$/.test(resolved.path)) return undefined;
         return {
           path: kind === 'require-call' ? resolved.path : pathToFileURL(resolved.path).href,
@@ -80,6 +73,16 @@ export function packageNameOf(specifier: string): string {
   return /^(@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? specifier;
 }
 
+/** The files whose coming or going would make an import name another module. */
+function candidatesFor(specifier: string, isRelative: boolean, directory: string): string[] {
+  if (isRelative) {
+    const stem = resolve(directory, specifier).replace(/\.m?js$/, '');
+    return ENDINGS.map((ending) => resolve(stem + ending));
+  }
+  const manifest = specifier.startsWith('#') ? [] : ['node_modules', packageNameOf(specifier)];
+  return ancestorsOf(directory).map((folder) => join(folder, ...manifest, 'package.json'));
+}
+
 function nearestManifest(file: string, name: string): string | undefined {
   const manifests = ancestorsOf(dirname(file)).map((folder) => join(folder, 'package.json'));
   const nearest = manifests.find((manifest) => existsSync(manifest));
@@ -89,11 +92,8 @@ function nearestManifest(file: string, name: string): string | undefined {
 
 function withOwnPlace(path: string): { contents: string; loader: Loader } | undefined {
   const source = readFileSync(path, 'utf8');
-  if (!/import\.meta|__dirname|__filename/.test(source)) return undefined;
-  const [url, file, folder] = [pathToFileURL(path).href, path, dirname(path)].map((text) =>
-    JSON.stringify(text),
-  );
+  if (!/import\s*\.\s*meta|__dirname|__filename/.test(source)) return undefined;
   // On the first line, so that line numbers stay true.
-  const places = `const __csvSchemaUrl = ${url}, __csvSchemaFile = ${file}, __csvSchemaFolder = ${folder};`;
-  return { contents: places + source.replace(/^#!/, '//'), loader: path.endsWith('ts') ? 'ts' : 'js' };
+  const place = `const __csvSchemaMeta = ${SUPPLIED}.metaOf(${JSON.stringify(path)});`;
+  return { contents: place + source.replace(/^#!/, '//'), loader: path.endsWith('ts') ? 'ts' : 'js' };
 }

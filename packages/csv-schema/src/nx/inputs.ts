@@ -1,28 +1,41 @@
+import type { Pattern } from '@csv-schema/core';
 import type { TargetConfiguration } from '@nx/devkit';
 import { COMPILER_DIRECTORY } from '../compiler.js';
-import type { Reads } from '../config/reads.js';
+import type { Listing, Reads } from '../config/reads.js';
 import { isInstalled } from '../paths.js';
-import type { Hashable } from './workspace.js';
 
 export type Input = NonNullable<TargetConfiguration['inputs']>[number];
 
+/** Runtime inputs have no quotes, which cmd.exe would break. */
+export const TIME_ZONE_DATA = { runtime: 'node -p process.versions.tz' };
+export const NEVER_THE_SAME = { runtime: 'node -p process.pid+performance.timeOrigin' };
+
+/** Matches no file, but makes Nx hash the task only after the tasks that it depends on have run. */
+export const AFTER_DEPENDENCIES = { dependentTasksOutputFiles: 'csv-schema-hashes-after-dependencies' };
+
+const escaped = (path: string): string => path.replace(/[\\*?[\]{}()!]/g, '\\$&');
+
 /** A pattern that matches one workspace-relative path and no other. */
 export function exactPattern(path: string): string {
-  return `{workspaceRoot}/${path.replace(/[\\*?[\]{}()!]/g, '\\$&')}`;
+  return `{workspaceRoot}/${escaped(path)}`;
 }
 
-export function listingPattern({ directory, recursive }: Hashable['listings'][number]): string {
-  return `${exactPattern(directory).replace(/\/$/, '')}/${recursive ? '**/*' : '*'}`;
+export function patternBelow(directory: string, glob: string): string {
+  return `${exactPattern(directory).replace(/\/$/, '')}/${glob}`;
+}
+
+export function listingPattern({ directory, recursive }: Listing): string {
+  return patternBelow(directory, recursive ? '**/*' : '*');
+}
+
+/** A `path` pattern, whose directory is relative to the workspace, as Nx writes it. */
+export function globOf({ directory, parts }: Pattern): string {
+  return patternBelow(directory, parts.map((part) => part.split('*').map(escaped).join('*')).join('/'));
 }
 
 /** Hashed whether git ignores it or not, so that the hash does not depend on anyone's ignore rules. */
 export function onDisk(pattern: string): Input {
   return { fileset: pattern, includeIgnored: true };
-}
-
-/** Where a symbolic link points, which Nx's daemon does not watch. In hex, the path is safe in every shell. */
-export function linkTarget(path: string): { runtime: string } {
-  return { runtime: `node -p "fs.readlinkSync(Buffer.from('${Buffer.from(path).toString('hex')}', 'hex'))"` };
 }
 
 /** The installed packages that a build runs, the compiler among them. */

@@ -1,18 +1,15 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
+import { COMPILER_DIRECTORY } from '../compiler.js';
 import type { Reads } from '../config/reads.js';
-import { isInside, isInstalled, linksTo, portableRelative, realPath } from '../paths.js';
+import { isDirectory, isInside, isInstalled, portableRelative, realPath } from '../paths.js';
 
 const LOCKFILES = ['package-lock.json', 'pnpm-lock.yaml', 'yarn.lock', 'bun.lock'];
 
-/** What was read, as Nx can hash it. Paths are relative to the workspace. */
-export interface Hashable {
-  readonly files: readonly string[];
-  /** The symbolic links through which files and listings were reached. */
-  readonly links: readonly string[];
-  readonly listings: Reads['listings'];
-  /** Absolute paths of what Nx cannot see. */
+/** What was read of the workspace's own files. Paths are relative to it. */
+export interface OwnReads extends Pick<Reads, 'files' | 'listings' | 'patterns'> {
+  /** Absolute paths of the modules and sources that lie outside. */
   readonly outside: readonly string[];
 }
 
@@ -31,22 +28,24 @@ export class Workspace {
     return isInside(this.root, path) ? portableRelative(this.root, path) : undefined;
   }
 
-  /** Nx does not follow links, so a file counts where it really is. */
-  hashable({ modules, files, probes, listings }: Reads): Hashable {
-    const read = [...modules, ...files].map(realPath);
-    const listed = listings.map((listing) => ({ ...listing, directory: realPath(listing.directory) }));
-    const paths = [...read, ...listed.map(({ directory }) => directory)];
-    const asked = [...files, ...probes, ...listings.map(({ directory }) => directory)];
+  /** Nx does not follow links, so a file counts both where it was asked for and where it really is. */
+  ownReads({ modules, sources, files, probes, listings, patterns }: Reads): OwnReads {
+    const own = (path: string): string[] => {
+      const real = realPath(path);
+      const isOwn = !isInstalled(real) && !isInside(COMPILER_DIRECTORY, real);
+      const places = isOwn ? [...new Set([path, real])].filter((place) => !isInstalled(place)) : [];
+      return places.flatMap((place) => this.relative(place) ?? []);
+    };
+    const inside = <T extends { readonly directory: string }>(item: T): T[] =>
+      own(item.directory).map((directory) => ({ ...item, directory }));
+    const asked = probes.filter((path) => !isDirectory(path));
     return {
-      files: [...new Set([...read, ...probes.map(realPath)].flatMap((path) => this.relative(path) ?? []))],
-      links: linksTo(asked)
-        .filter((path) => !isInstalled(path))
-        .flatMap((path) => this.relative(path) ?? []),
-      listings: listed.flatMap(({ directory, recursive }) => {
-        const inside = this.relative(directory);
-        return inside === undefined ? [] : [{ directory: inside, recursive }];
-      }),
-      outside: paths.filter((path) => this.relative(path) === undefined && !isInstalled(path)),
+      files: [...new Set([...modules, ...sources, ...files, ...asked].flatMap(own))],
+      listings: listings.flatMap(inside),
+      patterns: patterns.flatMap(inside),
+      outside: [...modules, ...sources]
+        .map(realPath)
+        .filter((path) => this.relative(path) === undefined && !isInstalled(path)),
     };
   }
 

@@ -1,95 +1,68 @@
 import { existsSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join } from 'node:path';
-import {
-  createNodesFromFiles,
-  readJsonFile,
-  type CreateNodes,
-  type NxJsonConfiguration,
-  type ProjectConfiguration,
-} from '@nx/devkit';
+import { basename, dirname, join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { createNodesFromFiles, type CreateNodesV2 } from '@nx/devkit';
+import { earlySubjects, type Subject } from '../cache/fingerprint.js';
+import { Inspector } from '../cache/inspector.js';
 import { CONFIG_GLOB } from '../config/config-file.js';
-import { ALL_VARIABLES } from '../config/tracker.js';
+import { taskEnvironment } from '../nx/task-env.js';
+import { requireSupportedNx } from '../nx/version.js';
 import { Workspace } from '../nx/workspace.js';
 import { realPath } from '../paths.js';
-import { WATCHING } from '../report/text.js';
 import { linksOf } from './create-dependencies.js';
-import { inspectConfig, type Inspection } from './inspect.js';
-import { namedInputsWith, sourceInputs, targetInputs } from './library-inputs.js';
-
-export interface PluginOptions {
-  /** Default `build`. */
-  readonly buildTargetName?: string;
-  /** Default `dev`. */
-  readonly devTargetName?: string;
-}
+import { Declared } from './declared.js';
+import { LibraryInputs } from './inputs.js';
+import { DEFAULT_NAMES, targetsOf, type TargetNames } from './targets.js';
 
 /** Makes a project of every folder with a config. */
-export const createNodes: CreateNodes<PluginOptions> = [
+export const createNodes: CreateNodesV2<Partial<TargetNames>> = [
   CONFIG_GLOB,
-  (configFiles, pluginOptions, nodesContext) => {
-    const workspace = new Workspace(nodesContext.workspaceRoot);
+  (configFiles, options, context) => {
+    requireSupportedNx();
+    const workspace = new Workspace(context.workspaceRoot);
+    const inspector = new Inspector(workspace.root);
+    const names = { ...DEFAULT_NAMES, ...options };
+    const target = names.buildTargetName;
+    const nxJson = context.nxJsonConfiguration;
     const roots = [...new Set(configFiles.map((file) => dirname(file)))];
-    return createNodesFromFiles(
-      async (configFile, options, context) => {
-        const root = dirname(configFile);
-        const inspection = await inspectConfig(realPath(join(workspace.root, configFile)), workspace.root);
-        const project = describeProject(inspection, workspace, context.nxJsonConfiguration, options ?? {});
-        return { projects: { [root]: { name: projectName(root, roots, workspace), ...project } } };
-      },
-      configFiles,
-      pluginOptions,
-      nodesContext,
-    );
+    const hasTypeScript =
+      workspace.isLocked('typescript') || existsSync(join(workspace.root, 'node_modules/typescript'));
+
+    async function describe(config: string): Promise<{ projects: Record<string, object> }> {
+      const root = dirname(config);
+      const inspection = await inspector.inspect(realPath(join(workspace.root, config)), 'load', () =>
+        taskEnvironment(workspace.root, root, { target }),
+      );
+      const { reads } = inspection;
+      const declared = new Declared(workspace.root, root, target, nxJson);
+      const inputs = new LibraryInputs(config, target, inspection, declared, workspace);
+      const name = declared.name ?? folderName(root, roots, workspace);
+      const facts = { reads, inputs: inputs.ofBuild(), tsconfig: declared.checkingTsconfig, hasTypeScript };
+      enlist(inputs.subject, workspace);
+      const project = {
+        name,
+        namedInputs: inputs.named(name, nxJson),
+        metadata: {
+          technologies: ['csv-schema'],
+          csvSchema: { ...linksOf(reads, workspace), subject: inputs.subject },
+        },
+        targets: targetsOf(facts, names),
+      };
+      return { projects: { [root]: project } };
+    }
+    return createNodesFromFiles(describe, configFiles, options, context);
   },
 ];
 
-function describeProject(
-  inspection: Inspection,
-  workspace: Workspace,
-  nxJson: NxJsonConfiguration,
-  { buildTargetName = 'build', devTargetName = 'dev' }: PluginOptions,
-): Omit<ProjectConfiguration, 'root'> {
-  const { loaded, reads } = inspection;
-  const sources = sourceInputs(inspection, workspace);
-  const dependsOn = [...new Set(['^build', `^${buildTargetName}`])];
-  return {
-    namedInputs: namedInputsWith(sources, nxJson),
-    metadata: { csvSchema: linksOf(reads, workspace) },
-    targets: {
-      [buildTargetName]: {
-        executor: 'csv-schema:build',
-        cache: loaded && !reads.variables.includes(ALL_VARIABLES),
-        dependsOn,
-        inputs: targetInputs(inspection, sources, workspace),
-        outputs: ['{options.outputPath}'],
-        options: { outputPath: '{projectRoot}/dist' },
-        metadata: { description: 'Compile the CSV files into a library.' },
-      },
-      [devTargetName]: {
-        executor: 'csv-schema:dev',
-        continuous: true,
-        readyWhen: { logMatches: WATCHING },
-        // Bad data in another library must not keep this one from being watched.
-        dependsOn: reads.unresolved.some((path) => !isAbsolute(path)) ? dependsOn : [],
-        options: { buildTarget: buildTargetName },
-        metadata: { description: 'Rebuild the library whenever an input changes.' },
-      },
-    },
-  };
+/** The hook that fingerprints libraries gets no project graph. */
+function enlist(subject: Subject, workspace: Workspace): void {
+  const subjects = earlySubjects(workspace.root);
+  if (subject.timing !== 'early') subjects.delete(subject.config);
+  else if (!isDeepStrictEqual(subjects.get(subject.config), subject)) subjects.set(subject.config, subject);
 }
 
-function projectName(root: string, allRoots: readonly string[], workspace: Workspace): string {
-  const read = (name: string): { name?: string; nx?: { name?: string } } => {
-    const file = join(workspace.root, root, name);
-    return existsSync(file) ? readJsonFile(file) : {};
-  };
-  const manifest = read('package.json');
+function folderName(root: string, allRoots: readonly string[], workspace: Workspace): string {
   const folder = basename(join(workspace.root, root));
-  const isShared = allRoots.filter((other) => basename(other) === folder).length > 1;
-  return (
-    read('project.json').name ??
-    manifest.nx?.name ??
-    manifest.name ??
-    (isShared ? root.replaceAll('/', '-') : folder)
-  );
+  const isShared = allRoots.some((other) => other !== root && basename(other) === folder);
+  return isShared ? root.replaceAll('/', '-') : folder;
 }

@@ -1,3 +1,6 @@
-export const name = 'csv-schema/plugin';
+import { PLUGIN } from '../nx/names.js';
+
+export const name: string = PLUGIN;
 export { createDependencies } from './create-dependencies.js';
 export { createNodes } from './create-nodes.js';
+export { preTasksExecution } from './pre-tasks.js';

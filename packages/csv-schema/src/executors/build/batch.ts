@@ -1,7 +1,7 @@
 import { messageOf } from '@csv-schema/core';
 import type { ExecutorContext, Task, TaskGraph } from '@nx/devkit';
 import { build } from '../../build/build.js';
-import { runBuilds } from '../../build/run.js';
+import { runBuilds } from '../../run/builds.js';
 import { stopBundler } from '../../config/bundle.js';
 import { renderReport } from '../../report/report.js';
 import { toBuildOptions, toReportOptions, type BuildExecutorOptions } from './options.js';

@@ -1,5 +1,5 @@
 import type { ExecutorContext } from '@nx/devkit';
-import { runBuilds } from '../../build/run.js';
+import { runBuilds } from '../../run/builds.js';
 import { toBuildOptions, toReportOptions, type BuildExecutorOptions } from './options.js';
 
 export default async function* buildExecutor(

@@ -1,13 +1,14 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { Problem } from '@csv-schema/core';
+
 import type { ExecutorContext, Target } from '@nx/devkit';
 import { outputPathOf, type BuildOptions } from '../../build/build.js';
 import { requireFormats } from '../../build/formats.js';
-import type { Reads } from '../../config/reads.js';
+import { verifyOutputs } from '../../cache/verify-outputs.js';
+import { verifyInputs } from '../../cache/verify.js';
 import { taskEnvironment } from '../../nx/task-env.js';
-import { verifyInputs } from '../../nx/verify-inputs.js';
-import { verifyOutputs } from '../../nx/verify-outputs.js';
+import { requireSupportedNx } from '../../nx/version.js';
+import { Workspace } from '../../nx/workspace.js';
 import type { ReportOptions } from '../../report/report.js';
 
 export interface BuildExecutorOptions {
@@ -22,6 +23,7 @@ export function toBuildOptions(
   task: Target,
   context: ExecutorContext,
 ): BuildOptions {
+  requireSupportedNx();
   const projectRoot = context.projectsConfigurations.projects[task.project]?.root ?? '.';
   const directory = join(context.root, projectRoot);
   const { config, outputPath, watch } = options;
@@ -31,14 +33,15 @@ export function toBuildOptions(
     configFile: candidates.find((file) => existsSync(file)) ?? candidates[0],
     outputPath: outputPath && resolve(context.root, outputPath),
   };
-  const verify = (reads: Reads): Problem[] => [
-    ...verifyInputs(reads, task, context),
+  const env = taskEnvironment(context.root, projectRoot, task);
+  const verify: BuildOptions['verify'] = (reads, configFile) => [
+    ...verifyInputs({ task, configFile, reads, env }, context, new Workspace(context.root)),
     ...verifyOutputs(outputPathOf(library), task, context),
   ];
   return {
     ...library,
     formats: requireFormats(options.formats),
-    env: taskEnvironment(context.root, projectRoot, task),
+    env,
     // Nothing is cached while watching.
     verify: watch ? undefined : verify,
   };

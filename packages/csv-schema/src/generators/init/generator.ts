@@ -1,20 +1,19 @@
-import { readNxJson, updateNxJson, type Tree } from '@nx/devkit';
-
-const PLUGIN = 'csv-schema/plugin';
-const EXECUTOR = 'csv-schema:build';
+import { formatFiles, readNxJson, type Tree } from '@nx/devkit';
+import { BUILD_EXECUTOR, PLUGIN } from '../../nx/names.js';
+import { buildTargetName, pluginOptions } from '../../nx/plugin-options.js';
+import { requireSupportedNx } from '../../nx/version.js';
+import { setIn } from '../../scaffold/json.js';
 
 /** Registers the plugin. Running it again changes nothing. */
-export default function initGenerator(tree: Tree): void {
+export default async function initGenerator(tree: Tree): Promise<void> {
+  requireSupportedNx();
   const nxJson = readNxJson(tree) ?? {};
   const { plugins = [], targetDefaults = {} } = nxJson;
-  const isRegistered = plugins.some((entry) => (typeof entry === 'string' ? entry : entry.plugin) === PLUGIN);
+  if (!pluginOptions(nxJson)) setIn(tree, 'nx.json', ['plugins'], [...plugins, PLUGIN]);
   // Defaults for every `build` would replace the inferred inputs. Those for the executor take their place.
-  const isOverridden = [targetDefaults.build ?? []].flat().some(({ inputs, outputs }) => inputs ?? outputs);
-  const needsDefaults = isOverridden && !(EXECUTOR in targetDefaults);
-  if (isRegistered && !needsDefaults) return;
-  updateNxJson(tree, {
-    ...nxJson,
-    plugins: isRegistered ? plugins : [...plugins, PLUGIN],
-    ...(needsDefaults && { targetDefaults: { ...targetDefaults, [EXECUTOR]: { dependsOn: ['^build'] } } }),
-  });
+  const defaults = [targetDefaults[buildTargetName(nxJson)] ?? []].flat();
+  if (defaults.some(({ inputs, outputs }) => inputs ?? outputs) && !(BUILD_EXECUTOR in targetDefaults)) {
+    setIn(tree, 'nx.json', ['targetDefaults', BUILD_EXECUTOR], { dependsOn: ['^build'] });
+  }
+  await formatFiles(tree);
 }

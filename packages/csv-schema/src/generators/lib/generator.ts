@@ -1,22 +1,24 @@
-import { posix } from 'node:path';
-import type { Format } from '@csv-schema/codegen';
-import { formatFiles, installPackagesTask, offsetFromRoot, writeJson } from '@nx/devkit';
-import type { GeneratorCallback, TargetConfiguration, Tree } from '@nx/devkit';
+import { join, posix } from 'node:path';
+import { formatFiles, installPackagesTask, logger, type GeneratorCallback, type Tree } from '@nx/devkit';
+import { build } from '../../build/build.js';
 import { requireFormats } from '../../build/formats.js';
-import { exportsMap } from '../../build/manifest.js';
+import { stopBundler } from '../../config/bundle.js';
 import { Workspace } from '../../nx/workspace.js';
-import initGenerator from '../init/generator.js';
-import { configText } from './config-text.js';
-import { invocationDirectory, placeLibrary } from './placement.js';
-import { specText } from './spec-text.js';
-import { sampleTable, tablesFrom } from './tables.js';
+import { printReport } from '../../report/report.js';
+import { configText } from '../../scaffold/config-text.js';
+import { specText } from '../../scaffold/spec-text.js';
+import { sampleTable, tablesFrom, type PlannedTable } from '../../scaffold/tables.js';
+import { addRootReference, setPaths, writeTsconfigs } from '../../scaffold/tsconfig.js';
 import {
-  addToTsconfigPaths,
   addToWorkspaces,
-  rootManifest,
+  hasPackage,
   tsconfigPaths,
+  usesProjectReferences,
   workspacePatterns,
-} from './workspace-style.js';
+} from '../../scaffold/workspace-style.js';
+import initGenerator from '../init/generator.js';
+import { invocationDirectory, placeLibrary } from './placement.js';
+import { writeProject, type ProjectPlan } from './project.js';
 
 export interface LibGeneratorOptions {
   readonly name: string;
@@ -24,6 +26,7 @@ export interface LibGeneratorOptions {
   readonly importPath?: string;
   readonly tags?: string;
   readonly formats?: readonly string[];
+  readonly publishable?: boolean;
   readonly skipInstall?: boolean;
 }
 
@@ -31,50 +34,35 @@ export default async function libGenerator(
   tree: Tree,
   options: LibGeneratorOptions,
 ): Promise<GeneratorCallback> {
-  const { projectName, root, importPath } = placeLibrary(tree, options.name, options.importPath);
-  const formats = requireFormats(options.formats);
+  const plan: ProjectPlan = {
+    ...placeLibrary(tree, options.name, options.importPath),
+    formats: requireFormats(options.formats),
+    tags: options.tags?.match(/[^,\s]([^,]*[^,\s])?/g) ?? undefined,
+    isPackage: workspacePatterns(tree) !== undefined,
+    hasVitest: hasPackage(tree, 'vitest'),
+    publishable: options.publishable === true,
+  };
+  const { root, importPath, formats } = plan;
   const tables = options.from?.length
     ? await tablesFrom(options.from, [invocationDirectory(tree), tree.root])
-    : [sampleTable(projectName)];
-  const isPackage = workspacePatterns(tree) !== undefined;
-  const { dependencies, devDependencies } = rootManifest(tree);
-  const hasVitest = 'vitest' in { ...dependencies, ...devDependencies };
+    : [sampleTable(plan.projectName)];
   const at = (path: string): string => posix.join(root, path);
+  const config = at('csv-schema.config.ts');
 
-  initGenerator(tree);
-  if (isPackage) addToWorkspaces(tree, root, importPath);
-  if (!isPackage || Object.keys(tsconfigPaths(tree)).length > 0)
-    addToTsconfigPaths(tree, root, importPath, formats);
-  if (!new Workspace(tree.root).isIgnored(at('dist/index.mjs'))) tree.write(at('.gitignore'), '/dist\n');
-
-  const tags = options.tags
-    ?.split(',')
-    .map((tag) => tag.trim())
-    .filter(Boolean);
-  const project = {
-    name: projectName,
-    projectType: 'library',
-    tags,
-    targets: targetsFor(formats, hasVitest),
-  };
-  if (!isPackage) writeJson(tree, at('project.json'), project);
-  writeJson(tree, at('package.json'), {
-    name: importPath,
-    version: '0.0.0',
-    private: true,
-    type: 'module',
-    sideEffects: false,
-    types: `./dist/index.d.${formats.includes('esm') ? 'mts' : 'cts'}`,
-    exports: exportsMap(formats),
-    files: ['dist', 'data', 'csv-schema.config.ts'],
-    nx: isPackage ? project : undefined,
-  });
-  writeJson(tree, at('tsconfig.json'), tsconfigFor(tree, root));
-  tree.write(at('csv-schema.config.ts'), configText(tables));
-  if (hasVitest) {
+  await initGenerator(tree);
+  if (plan.isPackage) addToWorkspaces(tree, root, importPath);
+  if (!plan.isPackage || Object.keys(tsconfigPaths(tree)).length > 0) {
+    setPaths(tree, { importPath, config, outputPath: at('dist'), formats });
+  }
+  if (usesProjectReferences(tree)) addRootReference(tree, root);
+  ignoreOutput(tree, root);
+  writeProject(tree, plan);
+  writeTsconfigs(tree, root);
+  tree.write(config, configText(tables));
+  if (plan.hasVitest) {
     tree.write(
       at('lookups.spec.ts'),
-      specText(tables, `./dist/index.${formats.includes('esm') ? 'mjs' : 'cjs'}`),
+      specText(tables, `./dist/index.${formats[0] === 'esm' ? 'mjs' : formats[0]}`),
     );
     tree.write(at('vitest.config.mts'), "export default { test: { include: ['*.spec.ts'] } };\n");
   }
@@ -82,46 +70,37 @@ export default async function libGenerator(
   // After formatting, which must not touch the data.
   for (const { path, contents } of tables) tree.write(at(path), contents);
 
-  return () => {
-    if (isPackage && !options.skipInstall) installPackagesTask(tree, true);
+  return async () => {
+    if (plan.isPackage && !options.skipInstall) installPackagesTask(tree, true);
+    // So that an editor finds the types at once.
+    const result = await build({ directory: join(tree.root, root), formats, env: process.env });
+    await stopBundler();
+    printReport(result, { reporter: 'pretty', cwd: tree.root });
+    logger.info(nextSteps(plan, tables));
   };
 }
 
-function targetsFor(
-  formats: readonly Format[],
-  hasVitest: boolean,
-): Record<string, TargetConfiguration> | undefined {
-  const test = {
-    command: 'vitest run',
-    options: { cwd: '{projectRoot}' },
-    dependsOn: ['build'],
-    cache: true,
-  };
-  const targets = {
-    ...(formats.includes('cjs') && { build: { options: { formats } } }),
-    ...(hasVitest && { test }),
-  };
-  return Object.keys(targets).length > 0 ? targets : undefined;
+function ignoreOutput(tree: Tree, root: string): void {
+  const workspace = new Workspace(tree.root);
+  const folders = ['dist', ...(usesProjectReferences(tree) ? ['out-tsc'] : [])];
+  const tracked = folders.filter((folder) => !workspace.isIgnored(posix.join(root, folder, 'index.mjs')));
+  if (tracked.length > 0) tree.write(`${root}/.gitignore`, tracked.map((folder) => `/${folder}\n`).join(''));
 }
 
-function tsconfigFor(tree: Tree, root: string): object {
-  const hasBase = tree.exists('tsconfig.base.json');
-  // The base may be made for projects that emit.
-  const checkOnly = {
-    noEmit: true,
-    composite: false,
-    emitDeclarationOnly: false,
-    rootDir: offsetFromRoot(root),
-  };
-  return {
-    extends: hasBase ? `${offsetFromRoot(root)}tsconfig.base.json` : undefined,
-    compilerOptions: {
-      strict: true,
-      target: 'es2022',
-      module: 'nodenext',
-      moduleResolution: 'nodenext',
-      ...(hasBase ? checkOnly : { noEmit: true }),
-    },
-    include: ['csv-schema.config.ts'],
-  };
+function nextSteps(
+  { projectName, importPath, isPackage }: ProjectPlan,
+  tables: readonly PlannedTable[],
+): string {
+  const dependency = isPackage ? `list ${importPath} in that project's dependencies, and ` : '';
+  return `
+Use it in another project:
+
+  import { ${tables.map(({ name }) => name).join(', ')} } from '${importPath}';
+
+Then ${dependency}run:
+
+  nx sync
+
+To check the data and the config by themselves: nx build ${projectName}
+`;
 }

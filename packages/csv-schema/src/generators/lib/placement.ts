@@ -1,7 +1,7 @@
 import { posix, resolve } from 'node:path';
 import { getProjects, readJson, type Tree } from '@nx/devkit';
 import { isInside, portableRelative, realPath } from '../../paths.js';
-import { librariesFolder, rootManifest, tsconfigPaths } from './workspace-style.js';
+import { hasPackage, librariesFolder, tsconfigPaths } from '../../scaffold/workspace-style.js';
 
 export interface Placement {
   readonly projectName: string;
@@ -47,12 +47,12 @@ export function placeLibrary(tree: Tree, nameOrPath: string, givenImportPath: st
   const manifests = projects
     .map(([, project]) => `${project.root}/package.json`)
     .filter((file) => tree.exists(file));
-  const { dependencies, devDependencies } = rootManifest(tree);
+
   const taken = [
     ...manifests.map((file) => readJson<{ name?: string }>(tree, file).name),
-    ...Object.keys({ ...dependencies, ...devDependencies, ...tsconfigPaths(tree) }),
+    ...Object.keys(tsconfigPaths(tree)),
   ];
-  if (taken.includes(importPath))
+  if (taken.includes(importPath) || hasPackage(tree, importPath))
     throw new Error(`"${importPath}" already imports something else. Choose another --importPath.`);
   return { projectName, root, importPath };
 }

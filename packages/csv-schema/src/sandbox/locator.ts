@@ -3,11 +3,13 @@ import { SourceMap } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import { excerptOf, type Location } from '@csv-schema/core';
 import { ancestorsOf } from '../paths.js';
-import type { Bundle } from './bundle.js';
-import { configsIn, isConfigFile } from './config-file.js';
+import type { Bundle } from '../config/bundle.js';
+import { configsIn, isConfigFile } from '../config/config-file.js';
+import { BUNDLE_URL } from '../config/prelude.js';
+import { unobserved } from './observe/notes.js';
 
-/** What stack traces call a running bundle. */
-export const BUNDLE_URL = 'csv-schema-bundle';
+/** The prelude stands above a bundle's code. */
+const LINES_ABOVE = 1;
 
 interface Frame {
   readonly file: string;
@@ -20,11 +22,7 @@ interface Frame {
 export class Locator {
   #map: SourceMap | undefined;
 
-  /** `linesAbove` were put before the bundle's code. */
-  constructor(
-    private readonly bundle: Bundle,
-    private readonly linesAbove: number,
-  ) {}
+  constructor(private readonly bundle: Bundle) {}
 
   /** The folder of the config that declared something, also through a helper or a module of its own. */
   directoryOf(site: Error): string {
@@ -33,17 +31,15 @@ export class Locator {
       frames.find(({ file }) => isConfigFile(file) || file === this.bundle.configFile) ?? frames.at(-1);
     const own = dirname(this.bundle.configFile);
     if (!declaring || declaring.file === this.bundle.configFile) return own;
-    return (
-      ancestorsOf(dirname(declaring.file)).find((folder) => folder === own || configsIn(folder).length > 0) ??
-      own
-    );
+    const isLibrary = (folder: string): boolean => folder === own || configsIn(folder).length > 0;
+    return unobserved(() => ancestorsOf(dirname(declaring.file)).find(isLibrary)) ?? own;
   }
 
   locate(site: unknown, text?: string): Location | undefined {
     const frame =
       site === undefined ? { file: this.bundle.configFile, line: 0, column: 0 } : this.#frames(site)[0];
     if (!frame) return undefined;
-    const source = readFileSync(frame.file, 'utf8').replaceAll('\r\n', '\n');
+    const source = unobserved(() => readFileSync(frame.file, 'utf8')).replaceAll('\r\n', '\n');
     const lines = source.split('\n');
     const column = Math.min(frame.column, lines[frame.line]?.length ?? 0);
     const call = lines.slice(0, frame.line).reduce((offset, line) => offset + line.length + 1, column);
@@ -62,12 +58,12 @@ export class Locator {
     const stack = site instanceof Error ? (site.stack ?? '') : '';
     const map = (this.#map ??= new SourceMap(JSON.parse(this.bundle.sourceMap)));
     return [...stack.matchAll(new RegExp(`${BUNDLE_URL}:(\\d+):(\\d+)`, 'g'))].flatMap(([, line, column]) => {
-      const entry = map.findEntry(Number(line) - 1 - this.linesAbove, Number(column) - 1);
+      const entry = map.findEntry(Number(line) - 1 - LINES_ABOVE, Number(column) - 1);
       if (!('originalSource' in entry)) return [];
       const candidates = [entry.originalSource, decodeSafely(entry.originalSource)];
       const file = candidates
         .map((path) => resolve(dirname(this.bundle.configFile), path))
-        .find((path) => this.bundle.imports.modules.has(path));
+        .find((path) => this.bundle.reads.modules.includes(path));
       return file === undefined ? [] : [{ file, line: entry.originalLine, column: entry.originalColumn }];
     });
   }

@@ -4,7 +4,7 @@ import { checkNames } from '@csv-schema/codegen';
 import type { TableOutline } from '@csv-schema/core';
 import { identifierFor, inferTable, unusedName, type InferredTable } from '@csv-schema/core/infer';
 import pluralize from 'pluralize';
-import { prettyFindings } from '../../report/pretty.js';
+import { prettyFindings } from '../report/pretty.js';
 
 /** A table of a new library. */
 export interface PlannedTable extends InferredTable {

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import type { Problem } from '@csv-schema/core';
+import type { Diagnostic } from '@csv-schema/core';
 import type { ExecutorContext, Target } from '@nx/devkit';
 import { isInside, portableRelative } from '../paths.js';
 
@@ -8,7 +8,7 @@ export function verifyOutputs(
   outputPath: string,
   { project, target }: Target,
   context: ExecutorContext,
-): Problem[] {
+): Diagnostic[] {
   const task = Object.values(context.taskGraph?.tasks ?? {}).find(
     (next) => next.target.project === project && next.target.target === target,
   );
@@ -16,6 +16,7 @@ export function verifyOutputs(
   if (!task?.cache || folders?.some((folder) => isInside(folder, outputPath))) return [];
   return [
     {
+      severity: 'error',
       message: `${project}:${target} writes here, but its \`outputs\` do not say so, and a cache hit would not restore it`,
       fix: `Add "{workspaceRoot}/${portableRelative(context.root, outputPath)}" to the target's \`outputs\`.`,
       location: { file: outputPath },

@@ -1,5 +1,5 @@
 import type { InferredField, OptionValue } from '@csv-schema/core/infer';
-import { visible } from '../../report/text.js';
+import { visible } from '../report/text.js';
 import type { PlannedTable } from './tables.js';
 
 const LINE_WIDTH = 100;

@@ -1,10 +1,12 @@
 import { existsSync, statSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
+import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { matchesOf } from '@csv-schema/core';
 import { watch as watchPaths, type FSWatcher } from 'chokidar';
 import type { Reads } from '../config/reads.js';
-import { ancestorsOf, isInside, realPath } from '../paths.js';
-import { build, outputPathOf, type BuildOptions, type BuildResult } from './build.js';
+import { ancestorsOf, isInside, isInstalled, realPath } from '../paths.js';
+import { build, outputPathOf, type BuildOptions, type BuildResult } from '../build/build.js';
+import { GENERATED } from '../build/write-output.js';
 
 /** Long enough for an editor to finish a save that takes several steps. */
 const SETTLE_MS = 80;
@@ -63,13 +65,15 @@ export async function* watchBuilds(options: BuildOptions): AsyncGenerator<BuildR
 function toWatched(reads: Reads, directory: string, kept: Watched | undefined): Watched {
   const files = [
     ...reads.modules,
-    ...reads.files,
-    ...reads.probes,
+    ...reads.sources,
+    ...reads.patterns.flatMap(matchesOf),
+    ...[...reads.files, ...reads.probes].filter((path) => !isInstalled(path)),
     ...reads.packages.map((installed) => join(installed.directory, 'package.json')),
     ...reads.unresolved.filter((path) => isAbsolute(path)),
     ...(kept?.files ?? []),
   ];
-  const trees = [directory, ...reads.listings.map((listing) => listing.directory), ...(kept?.trees ?? [])];
+  const listed = [...reads.listings, ...reads.patterns].map((listing) => listing.directory);
+  const trees = [directory, ...listed, ...(kept?.trees ?? [])];
   return {
     files: [...new Set([...files, ...files.map(realPath)])].toSorted(),
     trees: [...new Set(trees)].toSorted(),
@@ -86,7 +90,7 @@ async function startWatcher(
   const isInTree = (path: string): boolean =>
     trees.some((tree) => isInside(tree, path) && !/(^|[\\/])(\.|node_modules\b)/.test(relative(tree, path)));
   const isOutput = (path: string): boolean =>
-    isInside(output, path) && (!trees.includes(output) || /\.([cm]js|d\.[cm]ts)$/.test(path));
+    isInside(output, path) && (!trees.includes(output) || GENERATED.test(basename(path)));
   const isWanted = (path: string): boolean => routes.has(path) || (isInTree(path) && !isOutput(path));
 
   const folders = [...files.map((file) => dirname(file)), ...trees].map(

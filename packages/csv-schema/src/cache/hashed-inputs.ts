@@ -1,7 +1,8 @@
-import type { ExecutorContext, ProjectConfiguration } from '@nx/devkit';
+import type { NxJsonConfiguration, ProjectGraph } from '@nx/devkit';
 import picomatch from 'picomatch';
-import type { Input } from './inputs.js';
-import { ownerOf, type Workspace } from './workspace.js';
+import type { Input } from '../nx/inputs.js';
+import { hashesIgnoredFiles } from '../nx/version.js';
+import { ownerOf, type Workspace } from '../nx/workspace.js';
 
 interface FileSet {
   readonly pattern: string;
@@ -10,24 +11,37 @@ interface FileSet {
   readonly project: string;
 }
 
+export interface Surroundings {
+  readonly graph: ProjectGraph;
+  readonly nxJson: NxJsonConfiguration;
+  readonly workspace: Workspace;
+  /** The output folders of the tasks that run first. */
+  readonly outputs: readonly string[];
+}
+
 /** What Nx hashes for one target, with named inputs and dependencies expanded. */
 export class HashedInputs {
-  readonly variables = new Set<string>();
-  readonly commands = new Set<string>();
   /** `undefined` while the target names none, which makes Nx hash them all. */
   packages: Set<string> | undefined;
+  readonly #variables = new Set<string>();
+  readonly #commands = new Set<string>();
   readonly #fileSets: FileSet[] = [];
   readonly #expanded = new Set<string>();
-  readonly #projects: Readonly<Record<string, ProjectConfiguration>>;
+  readonly #projects: Readonly<Record<string, ProjectGraph['nodes'][string]['data']>>;
 
   constructor(
     project: string,
     inputs: readonly Input[] | undefined,
-    private readonly context: ExecutorContext,
-    private readonly workspace: Workspace,
+    private readonly around: Surroundings,
   ) {
-    this.#projects = context.projectsConfigurations.projects;
+    this.#projects = Object.fromEntries(
+      Object.values(around.graph.nodes).map(({ name, data }) => [name, data]),
+    );
     for (const input of inputs ?? ['default', '^default']) this.#add(input, project);
+  }
+
+  has(input: { env: string } | { runtime: string }): boolean {
+    return 'env' in input ? this.#variables.has(input.env) : this.#commands.has(input.runtime);
   }
 
   /** Whether a change of this workspace-relative file changes the hash. */
@@ -63,7 +77,7 @@ export class HashedInputs {
       return false;
     if (includeIgnored) return true;
     return (
-      !this.workspace.isIgnored(file) &&
+      !this.around.workspace.isIgnored(file) &&
       (!pattern.includes('{projectRoot}') || ownerOf(file, this.#projects) === project)
     );
   }
@@ -72,10 +86,11 @@ export class HashedInputs {
     if (typeof input === 'string') {
       const name = input.replace(/^\^/, '');
       const scope = name === input ? {} : { dependencies: true };
-      return this.#add(/^!?\{/.test(name) ? { fileset: name, ...scope } : { input: name, ...scope }, project);
+      const isFileSet = /^!?\{/.test(name) && !this.#projects[project]?.namedInputs?.[name];
+      return this.#add(isFileSet ? { fileset: name, ...scope } : { input: name, ...scope }, project);
     }
-    if ('env' in input) this.variables.add(input.env);
-    if ('runtime' in input) this.commands.add(input.runtime);
+    if ('env' in input) this.#variables.add(input.env);
+    if ('runtime' in input) this.#commands.add(input.runtime);
     if ('externalDependencies' in input)
       this.packages = new Set([...(this.packages ?? []), ...input.externalDependencies]);
     if ('dependentTasksOutputFiles' in input) this.#addOutputs(input.dependentTasksOutputFiles, project);
@@ -89,7 +104,7 @@ export class HashedInputs {
       if ('fileset' in input)
         this.#fileSets.push({
           pattern: input.fileset,
-          includeIgnored: input.includeIgnored === true,
+          includeIgnored: input.includeIgnored === true && hashesIgnoredFiles(),
           project: owner,
         });
       if ('input' in input) this.#addNamed(input.input, owner);
@@ -97,21 +112,19 @@ export class HashedInputs {
   }
 
   #addNamed(name: string, project: string): void {
-    if (this.#expanded.size === this.#expanded.add(JSON.stringify([project, name])).size) return;
+    const key = JSON.stringify([project, name]);
+    if (this.#expanded.has(key)) return;
+    this.#expanded.add(key);
     const namedInputs: Record<string, readonly Input[] | undefined> = {
       default: ['{projectRoot}/**/*'],
-      ...this.context.nxJsonConfiguration.namedInputs,
+      ...this.around.nxJson.namedInputs,
       ...this.#projects[project]?.namedInputs,
     };
     for (const input of namedInputs[name] ?? []) this.#add(input, project);
   }
 
   #addOutputs(pattern: string, project: string): void {
-    const dependencies = this.#dependenciesOf(project);
-    const tasks = Object.values(this.context.taskGraph?.tasks ?? {}).filter(({ target }) =>
-      dependencies.includes(target.project),
-    );
-    for (const output of tasks.flatMap((task) => task.outputs)) {
+    for (const output of this.around.outputs) {
       this.#fileSets.push({ pattern: `${output}/${pattern}`, includeIgnored: true, project });
     }
   }
@@ -119,7 +132,7 @@ export class HashedInputs {
   #dependenciesOf(project: string): string[] {
     const found = new Set([project]);
     for (const name of found)
-      this.context.projectGraph.dependencies[name]?.forEach(({ target }) => found.add(target));
+      this.around.graph.dependencies[name]?.forEach(({ target }) => found.add(target));
     return [...found].filter((name) => name !== project && name in this.#projects);
   }
 }

@@ -1,0 +1,17 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import type { PreTasksExecution } from '@nx/devkit';
+import { earlySubjects, fingerprintOf, variableOf } from '../cache/fingerprint.js';
+import { Inspector } from '../cache/inspector.js';
+import { Workspace } from '../nx/workspace.js';
+
+/** Puts fingerprints into the variables that Nx is about to hash, so that no hash rests on a file watcher. */
+export const preTasksExecution: PreTasksExecution = async (_options, { workspaceRoot }) => {
+  const workspace = new Workspace(workspaceRoot);
+  const subjects = earlySubjects(workspace.root);
+  const inspector = new Inspector(workspace.root);
+  for (const subject of subjects.all()) {
+    if (!existsSync(join(workspace.root, subject.config))) subjects.delete(subject.config);
+    else process.env[variableOf(subject)] = await fingerprintOf(subject, workspace, inspector);
+  }
+};

@@ -1,0 +1,32 @@
+import type { Bundle } from '../../config/bundle.js';
+import { OUTSIDE } from '../../config/prelude.js';
+import { beforeEachCall, type Notes } from './notes.js';
+
+const LOCAL_TIME = /^(get|set)(FullYear|Month|Date|Day|Hours|Minutes|TimezoneOffset)$|^to(Date|Time)?String$/;
+/** What `Date` reads alike in every zone: a day alone, or a time with its offset. */
+const ABSOLUTE_TIME = /^\d{4}-\d\d-\d\d$|(Z|GMT|UTC|:\d\d ?[-+]\d\d:?\d\d)$/;
+
+/** Notes when code depends on Node's Unicode and time zone data, or on the machine's locale and zone. */
+export function observeMachine({ code }: Bundle, { facts }: Notes): void {
+  const inLocale = (locale: unknown): void => {
+    facts.add('unicode');
+    if (locale === undefined) facts.add('locale');
+  };
+  const inZone = (locale: unknown, options?: unknown): void => {
+    facts.add('timeZones');
+    if (locale === undefined || Object(options).timeZone === undefined) facts.add('locale');
+  };
+  const fromParts = (...parts: unknown[]): void => {
+    const [text] = parts;
+    if (parts.length > 1 || (typeof text === 'string' && !ABSOLUTE_TIME.test(text))) inZone(undefined);
+  };
+  beforeEachCall(Intl, /^(?!DateTimeFormat)[A-Z]/, inLocale);
+  beforeEachCall(Intl, /^DateTimeFormat$/, inZone);
+  for (const { prototype } of [String, Number, BigInt]) beforeEachCall(prototype, /^toLocale/, inLocale);
+  beforeEachCall(String.prototype, /^localeCompare$/, (_other, locale) => inLocale(locale));
+  beforeEachCall(Date.prototype, /^toLocale/, inZone);
+  beforeEachCall(Date.prototype, LOCAL_TIME, () => inZone(undefined));
+  beforeEachCall(Date, /^parse$/, fromParts);
+  beforeEachCall(globalThis, /^Date$/, fromParts);
+  if (new RegExp(`${OUTSIDE}\\.process\\.(versions?|platform|arch)\\b`).test(code)) facts.add('node');
+}

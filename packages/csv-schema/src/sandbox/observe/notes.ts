@@ -1,0 +1,83 @@
+import { syncBuiltinESMExports } from 'node:module';
+import { sorted, type Fact, type Reads } from '../../config/reads.js';
+
+let isPaused = false;
+
+/** What code was seen to read. */
+export class Notes {
+  readonly files = new Set<string>();
+  readonly probes = new Set<string>();
+  /** Folder → whether it was listed recursively. */
+  readonly listings = new Map<string, boolean>();
+  readonly variables = new Set<string>();
+  readonly facts = new Set<Fact>();
+  readonly unhashable = new Set<string>();
+  /** Gives the modules that Node has loaded. */
+  loadedModules: () => readonly string[] = () => [];
+
+  #whileLoading: ReadonlySet<string> | undefined;
+
+  /** From here on, it is callbacks that read. */
+  endLoading(): void {
+    this.#whileLoading = new Set(this.#paths());
+  }
+
+  reads(): Partial<Reads> {
+    return {
+      late: sorted(this.#paths()).filter((path) => this.#whileLoading?.has(path) === false),
+      files: sorted(this.files),
+      probes: sorted(this.probes).filter((path) => !this.files.has(path)),
+      listings: sorted(this.listings.keys()).map((directory) => ({
+        directory,
+        recursive: this.listings.get(directory) === true,
+      })),
+      variables: sorted(this.variables),
+      facts: sorted(this.facts),
+      unhashable: sorted(this.unhashable),
+    };
+  }
+
+  #paths(): string[] {
+    for (const file of this.loadedModules()) this.files.add(file);
+    return [...this.files, ...this.probes, ...this.listings.keys()];
+  }
+}
+
+/** Runs csv-schema's own code, whose reads are no input. */
+export function unobserved<T>(action: () => T): T {
+  const wasPaused = isPaused;
+  isPaused = true;
+  try {
+    return action();
+  } finally {
+    isPaused = wasPaused;
+  }
+}
+
+/** Has `note` see the arguments of every call of those functions of `owner` whose names match. */
+export function beforeEachCall(owner: object, names: RegExp, note: (...values: unknown[]) => void): void {
+  const noted = (values: unknown[]): void => (isPaused ? undefined : unobserved(() => note(...values)));
+  for (const name of Object.getOwnPropertyNames(owner).filter((next) => names.test(next))) {
+    const original: unknown = Reflect.get(owner, name);
+    if (typeof original !== 'function') continue;
+    const value = new Proxy(original, {
+      apply(target, self, values) {
+        noted(values);
+        return Reflect.apply(target, self, values);
+      },
+      construct(target, values, subclass) {
+        noted(values);
+        return Reflect.construct(target, values, subclass);
+      },
+    });
+    Reflect.defineProperty(owner, name, { value, writable: true });
+  }
+  syncBuiltinESMExports();
+}
+
+/** The place of the code that called into this folder's. */
+export function caller(): string {
+  const frames = new Error().stack?.split('\n').slice(1) ?? [];
+  const folder = new URL('.', import.meta.url).href;
+  return frames.find((frame) => !frame.includes(folder) && !frame.includes('<anonymous>)')) ?? '';
+}

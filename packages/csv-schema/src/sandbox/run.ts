@@ -1,0 +1,108 @@
+import { setImmediate } from 'node:timers/promises';
+import { checkNames, emit } from '@csv-schema/codegen';
+import { compile, messageOf, Secrets, sourcesOf, type Library, type Sources } from '@csv-schema/core';
+import { sorted, type Reads } from '../config/reads.js';
+import { evaluate } from './evaluate.js';
+import { failure, type Job, type Outcome, type Report } from './job.js';
+import { Locator } from './locator.js';
+import { observe } from './observe/index.js';
+import type { Notes } from './observe/notes.js';
+
+/** One job, inside the worker. */
+export class Run {
+  readonly #secrets = new Secrets();
+  readonly #locator: Locator;
+  readonly #notes: Notes | undefined;
+  #sources: Sources | undefined;
+
+  constructor(
+    private readonly job: Job,
+    private readonly report: (report: Report) => void,
+  ) {
+    this.#locator = new Locator(job.bundle);
+    if (job.bundle.reachesOutside) this.#notes = observe(job, this.#secrets);
+  }
+
+  async toGoal(): Promise<Outcome> {
+    const { bundle, goal } = this.job;
+    let exports: Readonly<Record<string, unknown>>;
+    try {
+      exports = await evaluate(bundle);
+      this.#sources = sourcesOf(exports, this.#locator);
+    } catch (error) {
+      return this.thrown(error, 'threw');
+    }
+    this.#notes?.endLoading();
+    this.report({ is: 'loaded' });
+    const callbacksMayRead = bundle.reachesOutside && this.#sources.hasCallbacks;
+    const isDone = goal === 'load' || (goal === 'observe' && !callbacksMayRead);
+    const outcome = isDone ? { ok: true, diagnostics: [], omitted: 0 } : await this.#compile(exports);
+    // Node reports a promise that was left rejected only between two turns.
+    await setImmediate();
+    return { ...outcome, reads: this.#reads() };
+  }
+
+  thrown(error: unknown, verb: string): Outcome {
+    const text = this.#secrets.hide(messageOf(error)).replace(/data:text\/javascript;\S+/g, 'the config');
+    return this.#failure(`the config ${verb}: ${text}`, 'Correct the config.', error ?? null);
+  }
+
+  stalled(): Outcome {
+    const message = `${this.#sources ? 'a callback' : 'the config'} waits for a promise that never settles`;
+    return this.#failure(message, 'Resolve or reject the promise, or do not await it.', null);
+  }
+
+  crashed(error: unknown): Outcome {
+    if (error instanceof RangeError && this.job.goal === 'emit') {
+      const message = 'a generated module would be larger than a JavaScript engine can hold';
+      return this.#failure(message, "Set `load: 'onDemand'`, or leave out columns.", null);
+    }
+    return this.#failure(`the build crashed: ${this.#secrets.hide(messageOf(error))}`, 'Report this.', error);
+  }
+
+  async #compile(exports: Readonly<Record<string, unknown>>): Promise<Omit<Outcome, 'reads'>> {
+    const { library, diagnostics, omitted } = await compile(
+      exports,
+      {
+        configFile: this.job.bundle.configFile,
+        // The config may have loaded variables of its own.
+        env: this.#notes ? process.env : this.job.env,
+        directoryOf: (site) => this.#locator.directoryOf(site),
+        locate: (site, text) => this.#locator.locate(site, text),
+        onProgress: (progress) => this.report({ is: 'progress', progress }),
+      },
+      { checkNames, secrets: this.#secrets },
+    );
+    return { ok: library !== undefined, diagnostics, omitted, ...(library && this.#product(library)) };
+  }
+
+  #product(library: Library): Partial<Outcome> {
+    const { goal, formats = ['esm'] } = this.job;
+    const summary = {
+      tables: library.tables.map(({ name, count }) => ({ name, rows: count })),
+      values: library.values.map(({ name }) => name),
+    };
+    if (goal === 'library') return { ...summary, library };
+    if (goal !== 'emit') return summary;
+    const encoder = new TextEncoder();
+    const files = [...emit(library, formats)].map(([name, text]) => [name, encoder.encode(text)] as const);
+    return { ...summary, files: new Map(files) };
+  }
+
+  #failure(message: string, fix: string, site: unknown): Outcome {
+    const location = this.#locator.locate(site) ?? { file: this.job.bundle.configFile };
+    return failure([{ message, fix, location }], this.#reads());
+  }
+
+  #reads(): Reads {
+    const seen = { ...this.job.bundle.reads, ...this.#notes?.reads() };
+    const { files = [], patterns = [], variables = [], usesTimeZones } = this.#sources ?? {};
+    return {
+      ...seen,
+      sources: sorted(files),
+      patterns,
+      variables: sorted([...seen.variables, ...variables]),
+      facts: usesTimeZones ? sorted([...seen.facts, 'timeZones']) : seen.facts,
+    };
+  }
+}
