@@ -1,5 +1,5 @@
 import { runInNewContext } from 'node:vm';
-import { constant, derive, field, table } from '@csv-schema/core/schema';
+import { constant, derive, field, table } from '@csv-schema/core/builders';
 import { describe, expect, it, vi } from 'vitest';
 import { compiled, compileExports, load, toCsv } from '../test/helpers.js';
 import { emit } from './emit.js';

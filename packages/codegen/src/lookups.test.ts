@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { field, table } from '@csv-schema/core/schema';
+import { field, table } from '@csv-schema/core/builders';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { compiled, load, toCsv } from '../test/helpers.js';

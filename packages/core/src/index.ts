@@ -1,12 +1,12 @@
-export { compile } from './compile.js';
-export { sourcesOf, type Sources } from './config/sources.js';
-export type { Host, Progress } from './context.js';
+export { compile } from './compile/compile.js';
+export { sourcesOf, type Sources } from './schema/sources.js';
+export type { Host, Progress } from './host/context.js';
 export { excerptOf } from './diagnostics/diagnostic.js';
 export type { Diagnostic, Excerpt, Findings, Location, Problem } from './diagnostics/diagnostic.js';
 export { Secrets } from './diagnostics/secrets.js';
 export { didYouMean } from './diagnostics/suggest.js';
 export { counted, messageOf, show } from './diagnostics/wording.js';
-export type * from './library.js';
-export { matchesOf, type Pattern } from './read/patterns.js';
+export type * from './library/library.js';
+export { matchesOf, type Pattern } from './host/patterns.js';
 export type { ValueType } from './values/value-type.js';
 export { isList, isPlainObject, isPrimitive, type ConstantValue, type Value } from './values/value.js';

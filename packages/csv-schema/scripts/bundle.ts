@@ -35,7 +35,7 @@ await build({
 });
 
 // The builders' declarations, with all that they import, take the place of the private package.
-const schema = fileURLToPath(new URL('../../core/dist/schema/index.d.ts', import.meta.url));
+const schema = fileURLToPath(new URL('../../core/dist/builders/index.d.ts', import.meta.url));
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 const listing = execFileSync(process.execPath, [
   tsc,
@@ -49,7 +49,7 @@ const listing = execFileSync(process.execPath, [
 for (const file of listing.toString().trim().split(/\r?\n/)) {
   cpSync(file, `dist/types/${file.split('/core/dist/')[1]}`);
 }
-writeFileSync('dist/index.d.ts', "export * from './types/schema/index.js';\n");
+writeFileSync('dist/index.d.ts', "export * from './types/builders/index.js';\n");
 writeFileSync(
   'dist/plugin.d.ts',
   `import type { CreateDependencies, CreateNodesV2, PreTasksExecution } from '@nx/devkit';

@@ -1,1 +1,1 @@
-export * from '@csv-schema/core/schema';
+export * from '@csv-schema/core/builders';

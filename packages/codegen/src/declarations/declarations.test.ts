@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { constant, derive, field, table } from '@csv-schema/core/schema';
+import { constant, derive, field, table } from '@csv-schema/core/builders';
 import { expect, it } from 'vitest';
 import { compiled } from '../../test/helpers.js';
 import { emit } from '../emit.js';

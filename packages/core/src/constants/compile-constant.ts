@@ -1,15 +1,14 @@
-import { anything, checkOptions, filledText, flag, text, type Rules } from '../config/options.js';
-import { filesOf } from '../config/sources.js';
-import { complainAt, type Context } from '../context.js';
+import { anything, checkOptions, filledText, flag, text, type Rules } from '../options/rules.js';
+import { filesOf } from '../schema/sources.js';
+import { complainAt, type Context } from '../host/context.js';
 import { show } from '../diagnostics/wording.js';
-import type { CompiledValue } from '../library.js';
-import { decode } from '../read/decode.js';
-import { missingFile } from '../read/files.js';
-import { LIMITS } from '../read/limits.js';
-import { lfsPointer } from '../read/not-csv.js';
-import { tooLarge } from '../read/open.js';
-import type { ConstantSettings } from '../schema/constant.js';
-import type { Constant } from '../schema/definitions.js';
+import type { CompiledValue } from '../library/library.js';
+import { decode } from '../sources/text/decode.js';
+import { missingFile } from '../host/files.js';
+import { LIMITS, tooLarge } from '../sources/limits.js';
+import { lfsPointer } from '../sources/signatures.js';
+import type { ConstantSettings } from '../builders/constant.js';
+import type { Constant } from '../builders/definitions.js';
 import { Invalid } from '../values/value.js';
 import { constantKinds } from './kinds.js';
 

@@ -1,7 +1,7 @@
-import { callback } from '../config/options.js';
-import { complainAt, placeOf, type Context } from '../context.js';
+import { callback } from '../options/rules.js';
+import { complainAt, placeOf, type Context } from '../host/context.js';
 import { messageOf, shorten } from '../diagnostics/wording.js';
-import { isDefinition, type Definition, type Derived } from '../schema/definitions.js';
+import { isDefinition, type Definition, type Derived } from '../builders/definitions.js';
 import { toPlainData } from '../values/plain-data.js';
 import { typeOfAll } from '../values/value-type.js';
 import { Invalid, isPlainObject, isPrimitive, type ConstantValue, type Row } from '../values/value.js';

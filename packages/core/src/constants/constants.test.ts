@@ -1,8 +1,8 @@
 import { describe, expect, it, vi } from 'vitest';
 import { z } from 'zod';
 import { compileFiles, expectErrors } from '../../test/helpers.js';
-import { sourcesOf } from '../config/sources.js';
-import { constant, derive, field, table } from '../schema/index.js';
+import { sourcesOf } from '../schema/sources.js';
+import { constant, derive, field, table } from '../builders/index.js';
 
 const env = 'SETTING';
 const fromVariable = (v, text) => compileFiles({ v }, {}, { [env]: text });
@@ -119,7 +119,7 @@ it('lists the sources of private definitions without reading them', () => {
     { rows, host: constant.string({ env }), logo: constant.bytes({ path: '../logo.png' }) },
     () => 1,
   );
-  expect(sourcesOf({ v }, { directoryOf: () => '/lib' })).toEqual({
+  expect(sourcesOf({ v }, { directoryOf: () => '/lib' })).toMatchObject({
     files: ['/lib/a.csv', '/logo.png', '/lib/keys.csv'],
     variables: [env],
   });

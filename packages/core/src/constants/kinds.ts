@@ -1,4 +1,4 @@
-import { flag, pickOptions, text } from '../config/options.js';
+import { flag, pickOptions, text } from '../options/rules.js';
 import { booleanKind } from '../kinds/boolean.js';
 import { enumKind } from '../kinds/enum.js';
 import { integerKind } from '../kinds/integer.js';
@@ -6,9 +6,10 @@ import type { Kind, KindSettings } from '../kinds/kind.js';
 import { numberKind } from '../kinds/number.js';
 import { NOT_A_STRING, stringKind } from '../kinds/string.js';
 import { messageOf } from '../diagnostics/wording.js';
-import type { JsonOptions, PositiveOption, RegexOptions } from '../schema/constant.js';
+import type { JsonOptions, PositiveOption, RegexOptions } from '../builders/constant.js';
+import type { ConstantKindName } from '../builders/definitions.js';
 import { toPlainData } from '../values/plain-data.js';
-import { runParser, standardSchema } from '../values/validate.js';
+import { runParser, standardSchema } from '../kinds/run-parser.js';
 import { literalTypeOf, typeOfAll, type ValueType } from '../values/value-type.js';
 import { Invalid, type ConstantValue } from '../values/value.js';
 import { lossIn } from './json-loss.js';
@@ -55,7 +56,7 @@ function likeField(kind: Kind, ...moreOptions: (keyof PositiveOption)[]): Consta
         positive && typeof value === 'number' && value <= 0 ? NOT_POSITIVE : value;
       return {
         parse(source) {
-          const reading = parser.reading({ texts: [source], commaSeparated: true });
+          const reading = parser.reading({ texts: [source], decimalPoint: 'likely' });
           return 'refusal' in reading ? AMBIGUOUS : checked(reading.parse(source));
         },
         accept: (value) => checked(parser.accept(value)),
@@ -139,7 +140,7 @@ function syntaxError(language: string, error: unknown, isSecret: boolean): Inval
   return new Invalid(`is not ${language}${isSecret ? '' : ` (${messageOf(error)})`}`, 'Correct its syntax.');
 }
 
-export const constantKinds = {
+export const constantKinds: Record<ConstantKindName, ConstantKind> = {
   string: likeField(stringKind),
   integer: likeField(integerKind, 'positive'),
   number: likeField(numberKind, 'positive'),
@@ -149,5 +150,3 @@ export const constantKinds = {
   bytes,
   json,
 };
-
-export type ConstantKindName = keyof typeof constantKinds;

@@ -1,16 +1,17 @@
 import { dirname } from 'node:path';
-import { compile } from '../compile.js';
+import { compile } from '../compile/compile.js';
 import type { Findings, Problem } from '../diagnostics/diagnostic.js';
 import { Problems } from '../diagnostics/problems.js';
 import { Secrets } from '../diagnostics/secrets.js';
-import { likelyEncodings } from '../read/guess-encoding.js';
-import { Files } from '../read/files.js';
-import { LIMITS } from '../read/limits.js';
-import { toSource, tooLarge } from '../read/open.js';
-import { readSheet, type Sheet } from '../read/sheet.js';
-import { Rows } from '../read/scan.js';
-import { Source } from '../read/source.js';
-import type { Field, Table } from '../schema/definitions.js';
+import { likelyEncodings } from '../sources/text/guess-encoding.js';
+import { Files } from '../host/files.js';
+import { LIMITS, tooLarge } from '../sources/limits.js';
+import { toText } from '../sources/open.js';
+import { csvSource } from '../sources/csv/csv-source.js';
+import { readSheet, type Sheet } from '../sheet/sheet.js';
+import { Scan } from '../sources/csv/scan.js';
+import { Text } from '../sources/text/text.js';
+import type { Field, Table } from '../builders/definitions.js';
 import { fieldTexts } from '../table/cell-text.js';
 import { Invalid } from '../values/value.js';
 import { inferDialect, type Dialect } from './dialect.js';
@@ -51,46 +52,39 @@ export async function inferTable(file: string): Promise<InferredTable | Findings
   return findings;
 }
 
-async function openGuessing(file: string): Promise<(Guessed & { source: Source }) | Problem> {
+async function openGuessing(file: string): Promise<(Guessed & { source: Text }) | Problem> {
   const files = new Files();
   if (Number(files.sizeOf(file)) > LIMITS.tableBytes) return tooLarge({ file });
   const bytes = files.read(file);
   if (bytes instanceof Invalid)
     return { message: `the file ${bytes.reason}`, fix: bytes.fix, location: { file } };
-  const plain = await toSource(file, bytes, undefined);
-  if (plain instanceof Source) return { source: plain, options: {}, guesses: [] };
+  const plain = await toText(file, bytes, undefined);
+  if (plain instanceof Text) return { source: plain, options: {}, guesses: [] };
   for (const encoding of likelyEncodings(bytes)) {
-    const source = await toSource(file, bytes, encoding);
+    const source = await toText(file, bytes, encoding);
     const guesses = [`the file is not UTF-8; if letters look wrong, it is not ${encoding} either.`];
-    if (source instanceof Source) return { source, options: { encoding }, guesses };
+    if (source instanceof Text) return { source, options: { encoding }, guesses };
   }
   return plain;
 }
 
 /** Every row, the header too, in every column. */
 function readAllColumns(
-  source: Source,
+  source: Text,
   { separator, comment, titleLines }: Dialect,
   problems: Problems,
 ): Sheet | undefined {
-  const rows = new Rows(source, { separator, comment, start: 0, most: LIMITS.rows }, () => {});
+  const rows = new Scan(source, { separator, comment, start: 0 }, LIMITS.rows, () => {});
   let width = 1;
   for (let row = 0; row < rows.count; row++) width = Math.max(width, rows.filled(row));
   const columns = Array.from({ length: width }, (_, position) => position + 1);
-  const request = {
-    separator,
-    comment,
-    skipLines: titleLines,
-    headers: false,
-    ragged: true,
-    columns,
-    numbersOnly: false,
-  };
-  return readSheet(source, request, LIMITS.rows + 1, { problems, secrets: new Secrets() });
+  const options = { separator, comment, skipLines: titleLines, headers: false, ragged: true };
+  const request = { options, columns, numbersOnly: false, mostRows: LIMITS.rows + 1 };
+  return readSheet(csvSource(source), request, { problems, secrets: new Secrets() });
 }
 
 function describeSheet(
-  { rows, dataRows, columns }: Sheet,
+  { grid: rows, dataRows, columns }: Sheet,
   dialect: Dialect,
 ): InferredTable & { count: number } {
   const { separator, comment } = dialect;

@@ -4,7 +4,7 @@ import { patternFor } from '../kinds/calendar/styles.js';
 import { fieldKinds } from '../kinds/index.js';
 import { toPlainNotation } from '../kinds/numeric/notation.js';
 import { detectDecimalMark } from '../kinds/numeric/reading.js';
-import { compareText } from '../values/compare.js';
+import { compareText } from '../rules/compare.js';
 import { Invalid } from '../values/value.js';
 import type { InferredKind } from './inferred.js';
 
@@ -48,7 +48,7 @@ function readsAll({ kind, options }: InferredKind, texts: readonly string[], sep
     complain: () => (isSound = false),
     hide: String,
   });
-  const reading = parser.reading({ texts, commaSeparated: separator === ',' });
+  const reading = parser.reading({ texts, decimalPoint: separator === ',' ? 'likely' : 'unknown' });
   return isSound && 'parse' in reading && texts.every((text) => !(reading.parse(text) instanceof Invalid));
 }
 
@@ -61,7 +61,10 @@ function asBoolean(values: readonly string[]): InferredKind[] {
 
 function asNumber(values: readonly string[], name: string, separator: string): InferredKind[] {
   if (CODE_NAME.test(name) || values.some((text) => CODE.test(text))) return [];
-  const detected = detectDecimalMark({ texts: values, commaSeparated: separator === ',' }, false);
+  const detected = detectDecimalMark(
+    { texts: values, decimalPoint: separator === ',' ? 'likely' : 'unknown' },
+    false,
+  );
   const decimal = typeof detected === 'string' ? detected : separator === ';' ? ',' : '.';
   // In a comma-separated file, a few cells like "2,2" among plain integers are lists.
   const withComma = values.filter((text) => text.includes(',')).length;

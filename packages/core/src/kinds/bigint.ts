@@ -1,4 +1,4 @@
-import { either, type Rule } from '../config/options.js';
+import { either, type Rule } from '../options/rules.js';
 import { Invalid } from '../values/value.js';
 import type { Kind } from './kind.js';
 import { finite } from './numeric/bounds.js';

@@ -1,7 +1,7 @@
-import { callback, either } from '../config/options.js';
-import type { StandardSchema } from '../schema/standard-schema.js';
+import { callback, either } from '../options/rules.js';
+import type { StandardSchema } from '../options/standard-schema.js';
 import { toPlainData } from '../values/plain-data.js';
-import { runParser, standardSchema } from '../values/validate.js';
+import { runParser, standardSchema } from './run-parser.js';
 import { defineKind, type Kind } from './kind.js';
 
 export interface CustomOptions<Value = unknown> {

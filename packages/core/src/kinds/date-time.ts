@@ -1,4 +1,4 @@
-import { filledText, oneOrMore } from '../config/options.js';
+import { filledText, oneOrMore } from '../options/rules.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import { show } from '../diagnostics/wording.js';
 import { Invalid } from '../values/value.js';
@@ -6,7 +6,7 @@ import { luxon } from './calendar/luxon.js';
 import { DAY, MINUTE } from './calendar/moment.js';
 import { acceptIso, calendarReader, type Render } from './calendar/reading.js';
 import type { DateOptions } from './date.js';
-import { defineKind, type Kind, type Remark } from './kind.js';
+import { defineKind, type Kind, type ColumnNote } from './kind.js';
 
 export interface DateTimeOptions extends DateOptions {
   /** The IANA zone, such as `'Europe/Rome'`, of values without an offset. Default UTC. */
@@ -65,7 +65,7 @@ function offsetFinder(name: string): (clock: number) => number | Invalid {
   };
 }
 
-function lostPrecision(texts: readonly string[]): Remark | undefined {
+function lostPrecision(texts: readonly string[]): ColumnNote | undefined {
   const example = texts.find((text) => /:\d\d[.,]\d{3}0*[1-9]/.test(text));
   if (example === undefined) return undefined;
   return { example, reason: 'is cut to whole milliseconds', fix: 'Use field.string to keep every digit.' };

@@ -1,4 +1,4 @@
-import { filledText, oneOrMore } from '../config/options.js';
+import { filledText, oneOrMore } from '../options/rules.js';
 import { Invalid } from '../values/value.js';
 import { DAY } from './calendar/moment.js';
 import { acceptIso, calendarReader, type Render } from './calendar/reading.js';

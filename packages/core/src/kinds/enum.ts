@@ -1,7 +1,7 @@
-import { texts } from '../config/options.js';
+import { texts } from '../options/rules.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import { show, showList } from '../diagnostics/wording.js';
-import { compose } from '../values/compose.js';
+import { compose } from '../rules/compose.js';
 import { oneOf } from '../values/value-type.js';
 import { Invalid } from '../values/value.js';
 import { defineKind, type Kind } from './kind.js';

@@ -1,10 +1,11 @@
-import { pickOptions, type Complain, type Rules } from '../config/options.js';
-import type { Outcome } from '../values/validate.js';
+import { pickOptions, type Complain, type Rules } from '../options/rules.js';
+import type { Outcome } from './run-parser.js';
+import type { DecimalPoint } from '../values/cell.js';
 import type { ValueType } from '../values/value-type.js';
 import type { Invalid, Value } from '../values/value.js';
 
 /** Something to say about a whole column, shown at the first cell that reads `example`. */
-export interface Remark {
+export interface ColumnNote {
   readonly example: string;
   /** Continues a sentence whose subject is the example. */
   readonly reason: string;
@@ -13,12 +14,13 @@ export interface Remark {
 
 /** The one way in which all cells of a column are read, or why there is none. */
 export type Reading =
-  { readonly parse: (text: string) => Outcome; readonly warning?: Remark } | { readonly refusal: Remark };
+  | { readonly parse: (text: string) => Outcome; readonly warning?: ColumnNote }
+  | { readonly refusal: ColumnNote };
 
 export interface ColumnSample {
   /** The cleaned cells of one file; empty ones are `''`. */
   readonly texts: readonly string[];
-  readonly commaSeparated: boolean;
+  readonly decimalPoint: DecimalPoint;
 }
 
 export interface Parser {

@@ -2,7 +2,7 @@ import * as valibot from 'valibot';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { columnCsv, compileCsv, expectErrors, rowsOf, valuesOf } from '../../test/helpers.js';
-import { field } from '../schema/index.js';
+import { field } from '../builders/index.js';
 
 const compileColumn = (cells, v) => compileCsv(columnCsv(cells), { v });
 

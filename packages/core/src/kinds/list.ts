@@ -1,4 +1,4 @@
-import { filledText, texts } from '../config/options.js';
+import { filledText, texts } from '../options/rules.js';
 import { Invalid } from '../values/value.js';
 import { defineKind, type Kind } from './kind.js';
 

@@ -1,5 +1,5 @@
-import type { CommonOptions } from '../schema/field-options.js';
-import { compose } from '../values/compose.js';
+import type { CommonOptions } from '../builders/field-options.js';
+import { compose } from '../rules/compose.js';
 
 /** Cleans the cells of a field's columns and joins them. An empty value is `''`. */
 export function fieldTexts(

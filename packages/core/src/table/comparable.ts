@@ -1,4 +1,4 @@
-import type { TableSchema } from '../config/table-schema.js';
+import type { TableSchema } from '../schema/table-schema.js';
 import type { Problems } from '../diagnostics/problems.js';
 import { isPrimitive } from '../values/value.js';
 import type { Draft } from './draft.js';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { compileCsv, compileFiles, expectErrors, rowsOf } from '../../test/helpers.js';
-import { field, table } from '../schema/index.js';
+import { field, table } from '../builders/index.js';
 
 describe('order', () => {
   const csv = 'id,a,b\n1,x,2\n2,,1\n3,😀,1\n4,ｚ,1\n5,x,2\n6,x,10\n7,X,1';

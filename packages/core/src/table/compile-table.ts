@@ -1,8 +1,8 @@
-import type { FieldSchema } from '../config/field-schema.js';
-import type { TableSchema } from '../config/table-schema.js';
-import type { Context } from '../context.js';
-import type { CompiledField, FieldOutline } from '../library.js';
-import type { Table } from '../schema/definitions.js';
+import type { FieldSchema } from '../schema/field-schema.js';
+import type { TableSchema } from '../schema/table-schema.js';
+import type { Context } from '../host/context.js';
+import type { CompiledField, FieldOutline } from '../library/library.js';
+import type { Table } from '../builders/definitions.js';
 import { oneOf, typeOfAll } from '../values/value-type.js';
 import { checkComparable } from './comparable.js';
 import type { Draft, DraftColumn } from './draft.js';
@@ -43,7 +43,7 @@ export async function compileTable(
   // The key goes first, since a reference to 'self' may take its values.
   for (const column of new Set([...(key ? [key] : []), ...draft.columns])) {
     const target = targets.get(column.field.options.references);
-    if (target && column.field.sound && schema.sound) checkReferences(column, target, draft, context);
+    if (target && column.field.isValid && schema.isValid) checkReferences(column, target, draft, context);
     // A key's type promises a row for each value, so a key keeps its own values even when it refers to another.
     const needsOwnValues = column.field.parser.enumeration && (!column.members || column === key);
     if (needsOwnValues) column.members = enumMembers(column, isComplete, draft, context);
@@ -54,7 +54,7 @@ export async function compileTable(
   if (schema.options.check) await checkRows(schema.options.check, draft, context);
 
   const isSound =
-    isComplete && schema.fields.every((field) => field.sound) && problems.errorCount === errorsBefore;
+    isComplete && schema.fields.every((field) => field.isValid) && problems.errorCount === errorsBefore;
   if (!isSound) return self;
   sortRows(draft);
   return { ...self, draft };

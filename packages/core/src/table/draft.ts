@@ -1,7 +1,7 @@
-import type { FieldSchema } from '../config/field-schema.js';
+import type { FieldSchema } from '../schema/field-schema.js';
 import type { Location, Problem } from '../diagnostics/diagnostic.js';
 import { shorten, show } from '../diagnostics/wording.js';
-import type { Sheet } from '../read/sheet.js';
+import type { Sheet } from '../sheet/sheet.js';
 import { fingerprint, isPrimitive, type Value } from '../values/value.js';
 
 export interface DraftColumn {
@@ -36,9 +36,9 @@ export class Draft {
   /** The place of a field's cell, or of the whole row. */
   locate(row: number, field?: FieldSchema): Location {
     let rest = row;
-    for (const { rows, dataRows, positions } of this.sheets) {
+    for (const { grid, dataRows, positions } of this.sheets) {
       const dataRow = dataRows[rest];
-      if (dataRow !== undefined) return rows.locate(dataRow, positions.get(field?.columns[0] ?? 0));
+      if (dataRow !== undefined) return grid.locate(dataRow, positions.get(field?.columns[0] ?? 0));
       rest -= dataRows.length;
     }
     throw new RangeError(`The table has no row ${row}`);

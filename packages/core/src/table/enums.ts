@@ -1,6 +1,6 @@
-import { complainAt, type Context } from '../context.js';
+import { complainAt, type Context } from '../host/context.js';
 import { grouped, show, showList } from '../diagnostics/wording.js';
-import { compareText } from '../values/compare.js';
+import { compareText } from '../rules/compare.js';
 import type { Draft, DraftColumn } from './draft.js';
 
 const MOST_ENUM_VALUES = 10_000;

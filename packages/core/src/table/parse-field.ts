@@ -1,9 +1,9 @@
-import type { FieldSchema } from '../config/field-schema.js';
+import type { FieldSchema } from '../schema/field-schema.js';
 import type { Problem } from '../diagnostics/diagnostic.js';
 import type { Problems } from '../diagnostics/problems.js';
-import type { Remark } from '../kinds/kind.js';
-import type { Sheet } from '../read/sheet.js';
-import type { Outcome } from '../values/validate.js';
+import type { ColumnNote } from '../kinds/kind.js';
+import type { Sheet } from '../sheet/sheet.js';
+import type { Outcome } from '../kinds/run-parser.js';
 import { Invalid, type Value } from '../values/value.js';
 import { fieldTexts } from './cell-text.js';
 import type { Draft } from './draft.js';
@@ -17,10 +17,9 @@ export async function parseField(
   const report = problems.series();
 
   async function parseSheet(sheet: Sheet, first: number): Promise<(Value | undefined)[]> {
-    const texts = field.sound ? textsIn(sheet, field) : undefined;
-    const reading =
-      texts && field.parser.reading({ texts, commaSeparated: sheet.rows.options.separator === ',' });
-    const remarked = ({ example, reason, fix }: Remark): Problem =>
+    const texts = field.isValid ? textsIn(sheet, field) : undefined;
+    const reading = texts && field.parser.reading({ texts, decimalPoint: sheet.grid.decimalPoint });
+    const remarked = ({ example, reason, fix }: ColumnNote): Problem =>
       draft.problem(first + (texts?.indexOf(example) ?? 0), field, example, reason, fix);
     if (!texts || !reading || 'refusal' in reading) {
       if (reading && 'refusal' in reading) problems.error(remarked(reading.refusal));
@@ -62,7 +61,7 @@ function isValue(outcome: Outcome | undefined): outcome is Value {
 function textsIn(sheet: Sheet, field: FieldSchema): string[] | undefined {
   const columns = field.columns.map((column) => sheet.columns.get(sheet.positions.get(column) ?? -1));
   if (!columns.every((column) => column !== undefined)) return undefined;
-  return fieldTexts(columns, field.options, sheet.rows.source.isAscii);
+  return fieldTexts(columns, field.options, sheet.grid.isAscii);
 }
 
 function emptyCell(field: FieldSchema, draft: Draft, row: number): Problem {

@@ -1,9 +1,9 @@
-import type { TableSchema } from '../config/table-schema.js';
-import type { Context } from '../context.js';
-import type { SheetRequest } from '../read/layout.js';
-import { LIMITS } from '../read/limits.js';
-import { openFiles, openInline } from '../read/open.js';
-import { readSheet, type Sheet } from '../read/sheet.js';
+import type { TableSchema } from '../schema/table-schema.js';
+import type { Context } from '../host/context.js';
+
+import { LIMITS } from '../sources/limits.js';
+import { openSources } from '../sources/open.js';
+import { readSheet, type Sheet } from '../sheet/sheet.js';
 import { Draft } from './draft.js';
 import { parseField } from './parse-field.js';
 import { checkTopRows } from './top-rows.js';
@@ -16,7 +16,7 @@ export async function readTable(
   const { problems } = context;
   const errorsBefore = problems.errorCount;
   const sheets =
-    schema.sound && schema.fields.some((field) => field.sound) ? await readSheets(schema, context) : [];
+    schema.isValid && schema.fields.some((field) => field.isValid) ? await readSheets(schema, context) : [];
   const draft = new Draft(sheets);
   if (problems.errorCount === errorsBefore && !schema.options.allowEmpty) checkNotEmpty(draft, context);
   const isComplete = sheets.length > 0 && problems.errorCount === errorsBefore;
@@ -27,24 +27,18 @@ export async function readTable(
   return { draft, isComplete };
 }
 
-async function readSheets(
-  { label, site, options, files, fields }: TableSchema,
-  context: Context,
-): Promise<Sheet[]> {
-  const sources =
-    options.data === undefined
-      ? await openFiles(files, options.encoding, site, context)
-      : [openInline(options.data, site, context)];
-  const request: SheetRequest = {
-    ...options,
+async function readSheets(schema: TableSchema, context: Context): Promise<Sheet[]> {
+  const { label, options, fields } = schema;
+  const request = {
+    options,
     columns: [...new Set(fields.flatMap((field) => field.columns))],
     numbersOnly: fields.every(({ kind }) => kind === 'number'),
   };
   const onProgress = (done: number): void => context.host.onProgress?.({ table: label, done });
   const sheets: Sheet[] = [];
   let rowsLeft: number = LIMITS.rows;
-  for (const source of sources) {
-    const sheet = readSheet(source, request, rowsLeft, context, onProgress);
+  for (const source of await openSources(schema, context)) {
+    const sheet = readSheet(source, { ...request, mostRows: rowsLeft }, context, onProgress);
     if (!sheet) continue;
     await checkTopRows(sheet, fields, context.problems);
     sheets.push(sheet);
@@ -55,11 +49,11 @@ async function readSheets(
 
 /** A file without even a header is a failed export, also when the table's other files have rows. */
 function checkNotEmpty({ sheets, order }: Draft, { problems }: Context): void {
-  for (const { rows } of sheets.filter((sheet) => order.length === 0 || sheet.rows.count === 0)) {
+  for (const { grid } of sheets.filter((sheet) => order.length === 0 || sheet.grid.count === 0)) {
     problems.error({
-      message: rows.count === 0 ? 'the file is empty' : 'the table has no rows',
+      message: grid.count === 0 ? 'the file is empty' : 'the table has no rows',
       fix: 'Add rows, or set `allowEmpty: true`.',
-      location: rows.count === 0 ? rows.source.locate(0) : rows.locate(0),
+      location: grid.locate(grid.count === 0 ? undefined : 0),
     });
   }
 }

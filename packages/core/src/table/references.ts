@@ -1,4 +1,4 @@
-import { complainAt, type Context } from '../context.js';
+import { complainAt, type Context } from '../host/context.js';
 import { nearest } from '../diagnostics/suggest.js';
 import { show } from '../diagnostics/wording.js';
 import { matcherFor } from '../kinds/enum.js';

@@ -1,4 +1,4 @@
-import { compareValues } from '../values/compare.js';
+import { compareValues } from '../rules/compare.js';
 import { isPrimitive } from '../values/value.js';
 import type { Draft } from './draft.js';
 

@@ -1,6 +1,6 @@
-import type { FieldSchema } from '../config/field-schema.js';
+import type { FieldSchema } from '../schema/field-schema.js';
 import type { Problems } from '../diagnostics/problems.js';
-import type { Sheet, TopRow } from '../read/sheet.js';
+import type { Sheet } from '../sheet/sheet.js';
 import { Invalid } from '../values/value.js';
 import { fieldTexts } from './cell-text.js';
 
@@ -13,16 +13,16 @@ export async function checkTopRows(
   fields: readonly FieldSchema[],
   problems: Problems,
 ): Promise<void> {
-  const { rows, header, titles } = sheet;
+  const { grid, headerRow, titles } = sheet;
   const isReadable = fields.every(
-    (field) => field.sound && field.columns.every((name) => sheet.positions.has(name)),
+    (field) => field.isValid && field.columns.every((name) => sheet.positions.has(name)),
   );
-  if (!header || !isReadable) return;
+  if (headerRow < 0 || !isReadable) return;
 
   for (const title of titles) {
     const verdicts = await Promise.all(fields.map((field) => judge(sheet, title, field)));
-    const location = rows.locate(title.row);
-    const related = { label: 'the header is at', location: rows.locate(header.row) };
+    const location = grid.locate(title);
+    const related = { label: 'the header is at', location: grid.locate(headerRow) };
     const fix = 'If it is data, move the header above it. If it is a title, drop it with `skipLines`.';
     const absent = verdicts.filter((verdict) => verdict === 'absent').length;
     if (absent === 0 && !verdicts.includes('refused')) {
@@ -44,23 +44,24 @@ export async function checkTopRows(
 
   const isUnnamed = fields.every((field) => field.columns.every((column) => typeof column === 'number'));
   const builtIn = isUnnamed ? fields.filter(({ kind }) => kind !== 'custom') : [];
-  const verdicts = await Promise.all(builtIn.map((field) => judge(sheet, header, field)));
+  const verdicts = await Promise.all(builtIn.map((field) => judge(sheet, headerRow, field)));
   if (verdicts.includes('typed') && !verdicts.includes('refused')) {
     problems.warning({
       message: 'this row is taken as the header, but reads as data',
       fix: 'If the file has no header, set `headers: false`.',
-      location: rows.locate(header.row),
+      location: grid.locate(headerRow),
     });
   }
 }
 
-async function judge(sheet: Sheet, { cells }: TopRow, field: FieldSchema): Promise<Verdict> {
+async function judge(sheet: Sheet, row: number, field: FieldSchema): Promise<Verdict> {
+  const cells = sheet.grid.cells(row);
   const columns = field.columns.map((column) => [cells[sheet.positions.get(column) ?? -1] ?? '']);
   const [text = ''] = fieldTexts(columns, field.options, false);
   if (text === '') return field.whenEmpty === undefined ? 'absent' : 'accepted';
   const reading = field.parser.reading({
     texts: [text],
-    commaSeparated: sheet.rows.options.separator === ',',
+    decimalPoint: sheet.grid.decimalPoint,
   });
   // A lone cell that is ambiguous is a date or a number either way.
   if ('refusal' in reading) return 'typed';

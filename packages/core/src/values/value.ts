@@ -1,4 +1,6 @@
-export type Primitive = string | number | bigint | boolean | null;
+import type { Primitive } from '../rules/compare.js';
+
+export type { Primitive };
 
 /** Plain data: what a cell or a derived value can be. */
 export type Value =

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import * as builders from '@csv-schema/core/schema';
+import * as builders from '@csv-schema/core/builders';
 import type { Loader, Plugin } from 'esbuild';
 import { ancestorsOf, isInstalled, packageAround } from '../paths.js';
 import { SUPPLIED } from './prelude.js';

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import * as builders from '@csv-schema/core/schema';
+import * as builders from '@csv-schema/core/builders';
 import type { Bundle } from '../config/bundle.js';
 import { BUNDLE_URL, PRELUDE, SUPPLIED } from '../config/prelude.js';
 

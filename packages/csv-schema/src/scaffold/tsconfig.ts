@@ -94,17 +94,26 @@ export interface Importable {
 export function setPaths(tree: Tree, { importPath, config, outputPath, formats }: Importable): void {
   const baseUrl = String(valueIn(tree, BASE_TSCONFIG, 'compilerOptions', 'baseUrl') ?? '.');
   const fromBase = (path: string): string => `./${posix.relative(`/${baseUrl}`, `/${path}`)}`;
-  const output = fromBase(outputPath);
-  const extension = formats.includes('esm') ? 'mjs' : formats[0];
-  // The .ts file does not exist. For it TypeScript takes the .d.ts, @nx/esbuild the .js, and bundlers the next entry.
-  const built = (name: string): string[] => [`${output}/${name}.ts`, `${output}/${name}.${extension}`];
   const entries = {
-    [importPath]: built('index'),
+    [importPath]: entriesFor('index', fromBase(outputPath), formats),
     [`${importPath}/config`]: [fromBase(config)],
-    // @nx/esbuild takes the first entry for a folder.
-    [`${importPath}/*`]: [...(formats.includes('js') ? [`${output}/*/`] : []), ...built('*')],
+    [`${importPath}/*`]: entriesFor('*', fromBase(outputPath), formats),
   };
   for (const [name, paths] of Object.entries(entries)) {
     setIn(tree, BASE_TSCONFIG, ['compilerOptions', 'paths', name], paths);
   }
+}
+
+/**
+ * Only the last entry names a file that exists, so bundlers go on to that one. Given a module that exists, TypeScript
+ * would not look for its declarations; for a missing .js or .jsx it takes the .d.ts.
+ */
+function entriesFor(name: string, folder: string, formats: readonly Format[]): string[] {
+  const inFolder = (...endings: string[]): string[] => endings.map((ending) => `${folder}/${name}${ending}`);
+  const module = formats.includes('esm') ? '.mjs' : `.${formats[0]}`;
+  if (!formats.includes('js')) return inFolder('.js', module);
+  // Unbundled, @nx/esbuild reads the first entry alone: as a folder after `*`, and else as the source of a .js file
+  // if it ends in "ts". TypeScript must find nothing for it.
+  const source = formats.includes('cjs') ? '.scripts' : '.cts';
+  return inFolder(name === '*' ? '/' : source, '.jsx', module);
 }

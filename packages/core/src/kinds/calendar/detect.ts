@@ -1,11 +1,11 @@
 import { show } from '../../diagnostics/wording.js';
-import type { Remark } from '../kind.js';
+import type { ColumnNote } from '../kind.js';
 import { sameMoment, type MomentParser } from './moment.js';
 import { patternFor, STYLES } from './styles.js';
 
 export type Detection =
-  | { readonly parse: MomentParser; readonly format?: string; readonly warning?: Remark }
-  | { readonly refusal: Remark };
+  | { readonly parse: MomentParser; readonly format?: string; readonly warning?: ColumnNote }
+  | { readonly refusal: ColumnNote };
 
 /** The style in which most cells are written, provided that they settle the order of day and month. */
 export function detectStyle(distinct: readonly string[]): Detection {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { columnCsv, compileCsv, expectErrors, valuesOf } from '../../../test/helpers.js';
-import { field } from '../../schema/index.js';
+import { field } from '../../builders/index.js';
 
 describe('dates', () => {
   it.each([

@@ -1,7 +1,7 @@
-import { toList, type Complain } from '../../config/options.js';
+import { toList, type Complain } from '../../options/rules.js';
 import { show } from '../../diagnostics/wording.js';
 import { Invalid } from '../../values/value.js';
-import type { Reading, Remark } from '../kind.js';
+import type { Reading, ColumnNote } from '../kind.js';
 import { detectStyle } from './detect.js';
 import type { Moment, MomentParser } from './moment.js';
 import { compilePattern } from './pattern.js';
@@ -96,7 +96,11 @@ function formatParser(patterns: readonly string[], render: Render, complain: Com
 }
 
 /** One message instead of many, when the whole column is written in a way that `format` does not describe. */
-function wrongFormat(distinct: readonly string[], parse: DateParser, format: unknown): Remark | undefined {
+function wrongFormat(
+  distinct: readonly string[],
+  parse: DateParser,
+  format: unknown,
+): ColumnNote | undefined {
   const [example, ...more] = distinct.filter((text) => parse(text) instanceof Invalid);
   if (example === undefined || more.length < 2 || typeof format !== 'string') return undefined;
   const detection = detectStyle(distinct);

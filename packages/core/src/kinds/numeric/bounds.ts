@@ -1,4 +1,4 @@
-import type { Complain, Rule } from '../../config/options.js';
+import type { Complain, Rule } from '../../options/rules.js';
 import { Invalid } from '../../values/value.js';
 
 export interface Bounds<Limit> {

@@ -1,4 +1,4 @@
-import type { Rule } from '../../config/options.js';
+import type { Rule } from '../../options/rules.js';
 import type { Invalid } from '../../values/value.js';
 import { defineKind, type Kind } from '../kind.js';
 import { boundsCheck, type Bounds } from './bounds.js';

@@ -1,6 +1,6 @@
 import { show } from '../../diagnostics/wording.js';
 import { Invalid, type Value } from '../../values/value.js';
-import type { ColumnSample, Reading, Remark } from '../kind.js';
+import type { ColumnSample, Reading, ColumnNote } from '../kind.js';
 import { toPlainNotation, type DecimalMark } from './notation.js';
 
 export interface NumericKind {
@@ -41,16 +41,17 @@ export function numericReading(column: ColumnSample, kind: NumericKind): Reading
 
 /** The mark that the cells prove, or why they prove none. */
 export function detectDecimalMark(
-  { texts, commaSeparated }: ColumnSample,
+  { texts, decimalPoint }: ColumnSample,
   whole: boolean,
-): DecimalMark | Remark {
+): DecimalMark | ColumnNote {
   const proof: Partial<Record<DecimalMark, string>> = {};
   let undecided: string | undefined;
   for (const text of texts) {
     if (!text.includes(',') && !text.includes('.')) continue;
     const asPoint = toPlainNotation(text, '.') !== undefined;
     const asComma = toPlainNotation(text, ',') !== undefined;
-    if (asPoint && (!asComma || (commaSeparated && (whole || text.includes('.'))))) proof['.'] ??= text;
+    if (asPoint && (!asComma || (decimalPoint === 'likely' && (whole || text.includes('.')))))
+      proof['.'] ??= text;
     else if (asPoint) undecided ??= text;
     else if (asComma) proof[','] ??= text;
   }
@@ -73,7 +74,7 @@ export function detectDecimalMark(
 }
 
 /** One message instead of many, when several cells need the other mark and none needs the declared one. */
-function contradiction(texts: readonly string[], declared: DecimalMark): Remark | undefined {
+function contradiction(texts: readonly string[], declared: DecimalMark): ColumnNote | undefined {
   const other = otherMark(declared);
   const needing = (mark: DecimalMark) => (text: string) =>
     !DIGITS.test(text) &&

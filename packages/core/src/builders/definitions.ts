@@ -1,0 +1,51 @@
+import type { FieldKindName } from '../kinds/index.js';
+
+export type ConstantKindName =
+  'string' | 'integer' | 'number' | 'boolean' | 'enum' | 'regex' | 'bytes' | 'json';
+
+interface Declared<Tag extends string, Value> {
+  readonly csvSchema: Tag;
+  /** Its stack tells where the builder was called. */
+  readonly site: Error;
+  /** Carries the type only; never set. */
+  readonly types?: { readonly value: Value };
+}
+
+/** A property of a table's rows, made by `field`. */
+export interface Field<Value = unknown> extends Declared<'field', Value> {
+  readonly kind: FieldKindName;
+  readonly column: unknown;
+  readonly options: unknown;
+}
+
+/** A table, made by `table`. */
+export interface Table<Row = unknown> extends Declared<'table', readonly Row[]> {
+  readonly options: unknown;
+}
+
+/** A value fixed at build time, made by `constant`. */
+export interface Constant<Value = unknown> extends Declared<'constant', Value> {
+  readonly kind: ConstantKindName;
+  readonly options: unknown;
+}
+
+/** A value computed at build time, made by `derive`. */
+export interface Derived<Value = unknown> extends Declared<'derived', Value> {
+  readonly inputs: unknown;
+  readonly compute: unknown;
+}
+
+/** What a config can export, and what `derive` can take. */
+export type Definition = Table | Constant | Derived;
+
+/** The value of a field, constant or derived value, or the rows of a table. */
+export type ValueOf<T extends Field | Definition> = NonNullable<T['types']>['value'];
+
+function tagOf(value: unknown): unknown {
+  return typeof value === 'object' && value !== null && 'csvSchema' in value ? value.csvSchema : undefined;
+}
+
+export const isField = (value: unknown): value is Field => tagOf(value) === 'field';
+export const isTable = (value: unknown): value is Table => tagOf(value) === 'table';
+export const isDefinition = (value: unknown): value is Definition =>
+  isTable(value) || tagOf(value) === 'constant' || tagOf(value) === 'derived';

@@ -1,0 +1,109 @@
+import { sourcesOf } from '../schema/sources.js';
+import { placeOf, type Context, type Host } from '../host/context.js';
+import { Problems } from '../diagnostics/problems.js';
+import { Secrets } from '../diagnostics/secrets.js';
+import { Evaluator } from './evaluator.js';
+import type {
+  Compilation,
+  CompiledTable,
+  CompiledValue,
+  LibraryOutline,
+  NameProblem,
+  TableOutline,
+} from '../library/library.js';
+import { Files } from '../host/files.js';
+import {
+  isDefinition,
+  type Constant,
+  type Definition,
+  type Derived,
+  type Table,
+} from '../builders/definitions.js';
+import { finishField, outlineField } from '../table/compile-table.js';
+
+export interface CompileOptions {
+  /** Finds the names that the output cannot have, so that one run reports them with everything else. */
+  readonly checkNames?: (outline: LibraryOutline) => readonly NameProblem[];
+  /** Holds the environment values that the config's own code has read. */
+  readonly secrets?: Secrets;
+}
+
+/** Turns what a config exports into a library, or into the reasons why there is none. */
+export async function compile(
+  exports: Readonly<Record<string, unknown>>,
+  host: Host,
+  { checkNames, secrets = new Secrets() }: CompileOptions = {},
+): Promise<Compilation> {
+  const problems = new Problems();
+  const context: Context = { host, problems, secrets, files: new Files() };
+  for (const name of sourcesOf(exports, host).variables) secrets.add(host.env[name]);
+
+  const definitions = exportedDefinitions(exports, context);
+  const evaluator = new Evaluator(
+    new Map(definitions.map(([name, definition]) => [definition, name])),
+    context,
+  );
+  const exportedTables = definitions.filter(
+    (entry): entry is [string, Table] => entry[1].csvSchema === 'table',
+  );
+  const exportedValues = definitions.filter(
+    (entry): entry is [string, Constant | Derived] => entry[1].csvSchema !== 'table',
+  );
+  const outlineOf = (name: string, table: Table): TableOutline => {
+    const { site, options, fields, indexes } = evaluator.schema(table);
+    return { name, site, rowType: options.rowType, fields: fields.map(outlineField), indexes };
+  };
+
+  const outline: LibraryOutline = {
+    tables: exportedTables.map(([name, table]) => outlineOf(name, table)),
+    values: exportedValues.map(([name, { site }]) => ({ name, site })),
+  };
+  for (const { site, message, fix } of checkNames?.(outline) ?? []) {
+    problems.error({ message, fix, location: placeOf(host, site) });
+  }
+
+  const tables: CompiledTable[] = [];
+  for (const [name, table] of exportedTables) {
+    const { draft } = await evaluator.table(table);
+    if (!draft || problems.errorCount > 0) continue;
+    const fields = draft.columns.map((column) => finishField(column, draft));
+    tables.push({ ...outlineOf(name, table), fields, count: draft.order.length });
+  }
+  const values: CompiledValue[] = [];
+  for (const [name, definition] of exportedValues) {
+    const result = await evaluator.value(definition, name);
+    if (result) values.push({ name, site: definition.site, ...result });
+  }
+  return { ...problems.findings(), ...(problems.errorCount === 0 && { library: { tables, values } }) };
+}
+
+function exportedDefinitions(
+  exports: Readonly<Record<string, unknown>>,
+  { host, problems }: Context,
+): [string, Definition][] {
+  const location = { file: host.configFile };
+  if (Object.keys(exports).length === 0) {
+    problems.error({
+      message: 'the config exports nothing',
+      fix: 'Write `export const people = table({ … })`.',
+      location,
+    });
+  }
+  return Object.entries(exports).filter((entry): entry is [string, Definition] => {
+    const [name, value] = entry;
+    if (name !== 'default' && isDefinition(value)) return true;
+    problems.error({
+      location: host.locate(undefined, name) ?? location,
+      ...(name === 'default'
+        ? {
+            message: 'the config has a default export',
+            fix: 'Export each table by name: `export const people = table({ … })`.',
+          }
+        : {
+            message: `the export ${name} is not a table, a constant or a derived value`,
+            fix: 'All that a config exports goes into the library. Wrap it in `constant`, or do not export it.',
+          }),
+    });
+    return false;
+  });
+}

@@ -1,0 +1,71 @@
+import { basename } from 'node:path';
+import { filesOf } from '../schema/sources.js';
+import { checkTable, type TableSchema } from '../schema/table-schema.js';
+import { compileConstant, type ValueResult } from '../constants/compile-constant.js';
+import { compileDerived, type Inputs } from '../constants/compile-derived.js';
+import type { Context } from '../host/context.js';
+import type { Constant, Definition, Derived, Table } from '../builders/definitions.js';
+import { compileTable, type TableResult } from '../table/compile-table.js';
+import { rowAt } from '../table/row-check.js';
+import type { Row } from '../values/value.js';
+
+/** Compiles each definition once, when it is first needed. */
+export class Evaluator {
+  readonly #schemas = new Map<Table, TableSchema>();
+  readonly #tables = new Map<Table, Promise<TableResult>>();
+  readonly #rows = new Map<Table, Promise<readonly Row[] | undefined>>();
+  readonly #values = new Map<Definition, Promise<ValueResult | undefined>>();
+  readonly #tableOfRow = new Map<object, string>();
+
+  readonly #inputs: Inputs = {
+    valueOf: async (definition, label) =>
+      definition.csvSchema === 'table'
+        ? this.#rowsOf(definition)
+        : (await this.value(definition, label))?.value,
+    tableOf: (value) => this.#tableOfRow.get(value),
+  };
+
+  constructor(
+    private readonly exportNames: ReadonlyMap<Definition, string>,
+    private readonly context: Context,
+  ) {}
+
+  schema(table: Table): TableSchema {
+    return once(this.#schemas, table, () => {
+      const [file] = filesOf(table, this.context.host);
+      const label = this.exportNames.get(table) ?? (file ? basename(file.absolute) : '(inline data)');
+      return checkTable(table, label, this.context);
+    });
+  }
+
+  table(table: Table): Promise<TableResult> {
+    return once(this.#tables, table, () =>
+      compileTable(this.schema(table), (other) => this.table(other), this.context),
+    );
+  }
+
+  value(definition: Constant | Derived, localName: string): Promise<ValueResult | undefined> {
+    const label = this.exportNames.get(definition) ?? localName;
+    return once(this.#values, definition, () =>
+      definition.csvSchema === 'constant'
+        ? compileConstant(definition, label, this.context)
+        : compileDerived(definition, label, this.#inputs, this.context),
+    );
+  }
+
+  #rowsOf(table: Table): Promise<readonly Row[] | undefined> {
+    return once(this.#rows, table, async () => {
+      const { draft } = await this.table(table);
+      const rows = draft?.order.map((row) => rowAt(draft, row));
+      const name = this.exportNames.get(table);
+      if (name !== undefined) rows?.forEach((row) => this.#tableOfRow.set(row, name));
+      return rows && Object.freeze(rows);
+    });
+  }
+}
+
+function once<Key, Result>(results: Map<Key, Result>, key: Key, compute: () => Result): Result {
+  const result = results.get(key) ?? compute();
+  results.set(key, result);
+  return result;
+}

@@ -1,0 +1,69 @@
+import fs from 'node:fs';
+import { join, resolve } from 'node:path';
+import { compareText } from '../rules/compare.js';
+
+// Taken now: later, the loader may replace them with functions that note what a config's own code reads.
+const { readdirSync, statSync } = fs;
+
+/** A `path` with `*` or `**` in it. */
+export interface Pattern {
+  /** Absolute: the part of the path before the first `*`, up to its last slash. */
+  readonly directory: string;
+  /** The names below it. `**` is any number of folders, and `*` is any text within one name. */
+  readonly parts: readonly string[];
+}
+
+/** Hidden files, and those with which Excel marks an open workbook. */
+const NEVER_MATCHED = /^(\.|~\$)/;
+
+/** The pattern that `path` is, if it is one. It has forward slashes, and is relative to `base`. */
+export function patternOf(path: string, base: string): Pattern | undefined {
+  const names = path.split('/');
+  const first = names.findIndex((name) => name.includes('*'));
+  if (first < 0) return undefined;
+  const parts = names.slice(first).flatMap((name, at, all) => {
+    const isFolderOnly = name === '**' && at < all.length - 1;
+    return name.startsWith('**') && !isFolderOnly ? ['**', `*${name.slice(2)}`] : [name];
+  });
+  return { directory: resolve(base, [...names.slice(0, first), '.'].join('/')), parts };
+}
+
+/** The files that match, in code point order of their paths. */
+export function matchesOf({ directory, parts }: Pattern): string[] {
+  const portable = (path: string): string => path.replaceAll('\\', '/');
+  return [...new Set(walk(directory, parts))].toSorted((a, b) => compareText(portable(a), portable(b)));
+}
+
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+function walk(path: string, parts: readonly string[]): string[] {
+  const [part, ...rest] = parts;
+  if (part === undefined) return isFile(path) ? [path] : [];
+  if (!part.includes('*')) return walk(join(path, part), rest);
+  const entries = entriesOf(path).filter(({ name }) => !NEVER_MATCHED.test(name));
+  if (part === '**') {
+    // Links to folders are not followed, since they can form a circle.
+    const folders = entries.filter((entry) => entry.isDirectory());
+    return [...walk(path, rest), ...folders.flatMap(({ name }) => walk(join(path, name), parts))];
+  }
+  const literals = part.split(/\*+/).map((text) => text.replace(/[$()+.?[\\\]^{|}]/g, '\\$&'));
+  const matcher = new RegExp(`^${literals.join('.*')}$`, 's');
+  return entries.filter(({ name }) => matcher.test(name)).flatMap(({ name }) => walk(join(path, name), rest));
+}
+
+function entriesOf(directory: string): fs.Dirent[] {
+  try {
+    return readdirSync(directory, { withFileTypes: true });
+  } catch (error) {
+    // A folder that cannot be listed for another reason would hide its files in silence.
+    const isAbsent = error instanceof Error && 'code' in error && /ENOENT|ENOTDIR/.test(String(error.code));
+    if (isAbsent) return [];
+    throw error;
+  }
+}

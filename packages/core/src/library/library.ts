@@ -1,0 +1,78 @@
+import type { Findings } from '../diagnostics/diagnostic.js';
+import type { FieldKindName } from '../kinds/index.js';
+import type { ValueType } from '../values/value-type.js';
+import type { ConstantValue, Value } from '../values/value.js';
+
+/** What a field offers, which is known before any data is read. */
+export interface FieldOutline {
+  readonly name: string;
+  readonly kind: FieldKindName;
+  readonly key: boolean;
+  /** True of a key too. */
+  readonly unique: boolean;
+  readonly filterBy: boolean;
+  readonly range: boolean;
+  readonly ignoreCase: boolean;
+  readonly description: string | undefined;
+}
+
+export interface IndexOutline {
+  readonly fields: readonly string[];
+  readonly unique: boolean;
+}
+
+export interface TableOutline<F extends FieldOutline = FieldOutline> {
+  readonly name: string;
+  readonly site: Error;
+  readonly rowType: string | undefined;
+  readonly fields: readonly F[];
+  readonly indexes: readonly IndexOutline[];
+}
+
+export interface ValueOutline {
+  readonly name: string;
+  readonly site: Error;
+}
+
+export interface LibraryOutline {
+  readonly tables: readonly TableOutline[];
+  readonly values: readonly ValueOutline[];
+}
+
+export interface CompiledField extends FieldOutline {
+  /** The type without `null`. */
+  readonly type: ValueType;
+  readonly nullable: boolean;
+  /** An enum's values. */
+  readonly members: readonly string[] | undefined;
+  /** One value a row, in the table's order. */
+  readonly values: readonly Value[];
+}
+
+export interface CompiledTable extends TableOutline<CompiledField> {
+  readonly count: number;
+}
+
+export interface CompiledValue extends ValueOutline {
+  readonly value: ConstantValue;
+  readonly type: ValueType;
+  readonly description: string | undefined;
+}
+
+/** Everything that a config exports, parsed, checked and sorted. */
+export interface Library extends LibraryOutline {
+  readonly tables: readonly CompiledTable[];
+  readonly values: readonly CompiledValue[];
+}
+
+/** A name that the output cannot have. */
+export interface NameProblem {
+  readonly site: Error;
+  readonly message: string;
+  readonly fix: string;
+}
+
+export interface Compilation extends Findings {
+  /** Left out if there is an error. */
+  readonly library?: Library;
+}

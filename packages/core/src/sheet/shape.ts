@@ -1,0 +1,48 @@
+import type { Problem } from '../diagnostics/diagnostic.js';
+import { counted } from '../diagnostics/wording.js';
+import { usualWidth, type Grid, type GridRequest } from '../sources/grid.js';
+
+/** How many cells a row must have, and how many of them may be filled. */
+export interface Shape {
+  readonly least: number;
+  readonly most: number;
+}
+
+export function expectedShape(grid: Grid, headerRow: number, { options, highestNumber }: GridRequest): Shape {
+  const least = (width: number): number => (options.ragged ? 0 : Math.max(width, highestNumber));
+  if (headerRow >= 0) {
+    // A value under an unnamed last column is more likely pushed there by mistake than meant.
+    const width = grid.filled(headerRow);
+    return { least: least(width), most: Math.max(width, highestNumber) };
+  }
+  const usual = usualWidth(grid);
+  let filled = 0;
+  for (let row = 0; row < grid.count; row++) {
+    if (grid.width(row) === usual) filled = Math.max(filled, grid.filled(row));
+  }
+  return { least: least(filled), most: options.ragged ? Infinity : Math.max(usual, highestNumber) };
+}
+
+export function shortRow(grid: Grid, row: number, { least }: Shape): Problem {
+  return {
+    message: `this row has ${counted(grid.width(row), 'cell')} where ${least} are expected`,
+    fix: 'Add the missing cells, or set `ragged: true` to read them as empty. `skipRow` drops a row that is not data.',
+    location: grid.locate(row, least),
+  };
+}
+
+export function longRow(grid: Grid, row: number, { most }: Shape): Problem {
+  return {
+    message: `this row has ${counted(grid.filled(row), 'cell')}, but the table has ${counted(most, 'column')}`,
+    fix: grid.advice.longRow,
+    location: grid.locate(row, grid.filled(row) - 1),
+  };
+}
+
+export function secondHeader(grid: Grid, row: number): Problem {
+  return {
+    message: 'this row is a second header',
+    fix: 'Delete it. To read several files as one table, list them in `path`.',
+    location: grid.locate(row),
+  };
+}

@@ -1,0 +1,83 @@
+import type { Problem } from '../../diagnostics/diagnostic.js';
+import { show } from '../../diagnostics/wording.js';
+import { best } from '../../values/best.js';
+import { rowNumbers, type GridRequest, type HeaderMatch } from '../grid.js';
+import type { Text } from '../text/text.js';
+import { SEPARATORS } from './dialect.js';
+import { readPreamble } from './preamble.js';
+import { evenness, takeSample, type Sample } from './sample.js';
+
+/** One way to split the top of a file, and where its header then is. */
+export interface Layout {
+  readonly sample: Sample;
+  readonly header: HeaderMatch;
+}
+
+/** Finds the separator from the top rows of a file. */
+export function findLayout(text: Text, request: GridRequest): Layout | Problem {
+  const preamble = readPreamble(text, request.options);
+  if ('message' in preamble) return preamble;
+  const separators = preamble.separator === undefined ? SEPARATORS : [preamble.separator];
+  const layouts = separators.map((separator) => {
+    const sample = takeSample(text, { separator, start: preamble.start, comment: request.options.comment });
+    return { sample, header: request.findHeader(sample) };
+  });
+  if (request.names.length === 0) return byShape(layouts, request);
+  const complete = layouts.filter(({ header }) => header.isComplete);
+  return complete.length > 0 ? byHeader(complete, request) : closest(layouts);
+}
+
+function byHeader(layouts: readonly Layout[], { numbersOnly }: GridRequest): Layout | Problem {
+  const [first, second] = layouts.filter(
+    ({ sample, header }) => sample.filled(header.rival ?? header.row) > 1,
+  );
+  if (first && second)
+    return twoSeparators(first.sample, second.sample, first.header.rival ?? first.header.row);
+  // What remains are headers of one cell, which fit every separator that they do not end in.
+  const earliest = best(layouts, ({ sample, header }) => -sample.scan.start(header.row));
+  const [single = layouts[0]!, alike] = best(earliest, ({ sample, header }) => sample.width(header.row));
+  if (first)
+    return earliest.includes(first) ? first : twoSeparators(first.sample, single.sample, first.header.row);
+  const splitsNumbers = numbersOnly && rowNumbers(single.sample).some((row) => single.sample.filled(row) > 1);
+  return (splitsNumbers && alike) || single;
+}
+
+/** The layout under which the message about missing columns makes most sense. */
+function closest(layouts: readonly Layout[]): Layout {
+  const pastLimit = best(layouts, ({ sample }) => Number(sample.faults.includes('many columns')));
+  const alike = best(pastLimit, ({ header }) => header.likeness);
+  return best(alike, ({ sample }) => evenness(sample))[0]!;
+}
+
+function byShape(layouts: readonly Layout[], { options, highestNumber }: GridRequest): Layout | Problem {
+  const fallback = layouts[0]!;
+  if (layouts.length === 1) return fallback;
+  const splitting = layouts.filter(({ sample }) => {
+    const splitsFirstRow = sample.count > 0 && sample.width(0) > 1;
+    const splitsMost = options.headers === false && evenness(sample) > 0;
+    return sample.faults.includes('many columns') || splitsFirstRow || splitsMost;
+  });
+  const wideEnough = best(splitting, ({ sample }) =>
+    Number(rowNumbers(sample).some((row) => sample.width(row) >= highestNumber)),
+  );
+  const [chosen = fallback, rival] = best(wideEnough, ({ sample }) => Number(evenness(sample) === 1));
+  const { sample } = chosen;
+  if (rival) return twoSeparators(sample, rival.sample, 0);
+
+  const split = rowNumbers(sample).find((row) => sample.filled(row) > 1);
+  if (options.headers !== false || highestNumber !== 1 || split === undefined) return chosen;
+  const separator = show(sample.dialect.separator);
+  return {
+    message: `${separator} may separate columns here, or be part of the only cell`,
+    fix: `Set \`separator: ${separator}\` to read the first column, or another character to read whole lines.`,
+    location: sample.scan.locate(split),
+  };
+}
+
+function twoSeparators(first: Sample, second: Sample, row: number): Problem {
+  return {
+    message: `both ${show(first.dialect.separator)} and ${show(second.dialect.separator)} fit as the separator`,
+    fix: 'Set `separator` to the right one.',
+    location: row < first.count ? first.scan.locate(row) : first.scan.text.locate(0),
+  };
+}

@@ -1,0 +1,110 @@
+import { LIMITS } from '../limits.js';
+import { CR, LF } from '../text/text.js';
+
+const QUOTE = 0x22;
+
+export type Fault = 'unclosed quote' | 'text after quote' | 'long cell' | 'many columns';
+
+/** The extent of a cell: with its quotes, without the white space before it. */
+export type CellVisitor = (start: number, end: number, quoted: boolean) => void;
+
+/**
+ * Measures a row without reading its text. csv-parse reports neither exact positions nor where a stray
+ * quote opened, and cannot stop at a limit cheaply, so only rows that were walked first are given to it.
+ * The fields describe the last row walked: one walker serves millions of rows without allocating.
+ */
+export class RowWalker {
+  /** The offset of the line break that ends the row. */
+  end = 0;
+  width = 0;
+  /** The number of cells up to the last that is not blank. */
+  filled = 0;
+  quoted = false;
+  /** Whether white space stands outside a quoted cell. */
+  padded = false;
+  fault: Fault | undefined;
+  faultAt = 0;
+  readonly #separator: Buffer;
+
+  constructor(
+    private readonly bytes: Buffer,
+    separator: string,
+  ) {
+    this.#separator = Buffer.from(separator);
+  }
+
+  walk(start: number, visit?: CellVisitor): void {
+    const { bytes } = this;
+    this.width = this.filled = 0;
+    this.quoted = this.padded = false;
+    this.fault = undefined;
+    for (let cell = start; ; cell = this.end + this.#separator.length) {
+      if (++this.width > LIMITS.columns) return this.#fail('many columns', cell);
+      const first = this.#skipPadding(cell);
+      if (bytes[first] === QUOTE) {
+        const closed = this.#afterClosingQuote(first);
+        if (closed < 0) return this.#fail('unclosed quote', first);
+        this.end = this.#skipPadding(closed);
+        if (this.#cellEnd(this.end) !== this.end) return this.#fail('text after quote', first);
+        if (closed - first - 2 > LIMITS.cellBytes) return this.#fail('long cell', first);
+        if (this.#skipPadding(first + 1) < closed - 1) this.filled = this.width;
+        this.quoted = true;
+        this.padded ||= first > cell || this.end > closed;
+        visit?.(first, closed, true);
+      } else {
+        this.end = this.#cellEnd(first);
+        if (this.end - cell > LIMITS.cellBytes) return this.#fail('long cell', cell);
+        if (this.end > first) this.filled = this.width;
+        visit?.(first, this.end, false);
+      }
+      if (this.end >= bytes.length || bytes[this.end] === LF || bytes[this.end] === CR) return;
+    }
+  }
+
+  #fail(fault: Fault, at: number): void {
+    this.fault = fault;
+    this.faultAt = at;
+  }
+
+  #cellEnd(from: number): number {
+    const { bytes } = this;
+    const lead = this.#separator[0];
+    const last = Math.min(bytes.length, from + LIMITS.cellBytes + 1);
+    let at = from;
+    for (; at < last; at++) {
+      const byte = bytes[at];
+      if (byte === LF || byte === CR || (byte === lead && this.#isSeparator(at))) break;
+    }
+    return at;
+  }
+
+  #afterClosingQuote(opening: number): number {
+    const { bytes } = this;
+    for (let at = opening + 1; at < bytes.length; at++) {
+      if (bytes[at] === QUOTE && bytes[++at] !== QUOTE) return at;
+    }
+    return -1;
+  }
+
+  /** Skips spaces, tabs, no-break spaces and the byte-order marks that joined files leave. */
+  #skipPadding(from: number): number {
+    const { bytes } = this;
+    for (let at = from; ;) {
+      const byte = bytes[at];
+      let size = 0;
+      if (byte === 0x20 || byte === 0x09) size = 1;
+      else if (byte === 0xc2 && bytes[at + 1] === 0xa0) size = 2;
+      else if (byte === 0xef && bytes[at + 1] === 0xbb && bytes[at + 2] === 0xbf) size = 3;
+      if (size === 0 || at - from > LIMITS.cellBytes || this.#isSeparator(at)) return at;
+      at += size;
+    }
+  }
+
+  #isSeparator(at: number): boolean {
+    const separator = this.#separator;
+    for (let index = 0; index < separator.length; index++) {
+      if (this.bytes[at + index] !== separator[index]) return false;
+    }
+    return true;
+  }
+}

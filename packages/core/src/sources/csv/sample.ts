@@ -1,0 +1,35 @@
+import { rowNumbers, usualWidth, type Rows } from '../grid.js';
+import { HEADER_ROWS } from '../limits.js';
+import type { Text } from '../text/text.js';
+import type { Dialect } from './dialect.js';
+import { Scan, type ScanFault } from './scan.js';
+import { tokenize } from './tokenize.js';
+
+/** The top of a file, as one dialect would split it. */
+export interface Sample extends Rows {
+  readonly dialect: Dialect;
+  readonly scan: Scan;
+  readonly faults: readonly ScanFault[];
+  cells(row: number): string[];
+}
+
+export function takeSample(text: Text, dialect: Dialect): Sample {
+  const faults: ScanFault[] = [];
+  const scan = new Scan(text, dialect, HEADER_ROWS, (fault) => faults.push(fault));
+  return {
+    dialect,
+    scan,
+    faults,
+    count: scan.count,
+    width: (row) => scan.width(row),
+    filled: (row) => scan.filled(row),
+    cells: (row) => tokenize(scan, row, row + 1)[0] ?? [],
+  };
+}
+
+/** The share of the rows that have the usual width, or 0 if the separator does not split them. */
+export function evenness(sample: Sample): number {
+  const usual = usualWidth(sample);
+  const even = rowNumbers(sample).filter((row) => sample.width(row) >= usual && sample.filled(row) <= usual);
+  return usual > 1 ? even.length / (sample.count + sample.faults.length) : 0;
+}

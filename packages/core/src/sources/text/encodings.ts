@@ -1,0 +1,41 @@
+// Loaded only for files that are not plain UTF-8. Node's own TextDecoder reads windows-1252 as Latin-1.
+import { normalizeEncoding, TextDecoder } from '@exodus/bytes/encoding.js';
+import { withoutMarks } from './marks.js';
+
+const CHUNK_BYTES = 1 << 16;
+
+export function canonicalName(label: string): string | undefined {
+  const name = normalizeEncoding(label);
+  return name === null || name === 'replacement' ? undefined : name;
+}
+
+export function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The text up to a little past its first undecodable character, as UTF-8, and that character's offset. */
+export function firstFault(bytes: Buffer, encoding: string): { damaged: Buffer; offset: number } {
+  const strict = new TextDecoder(encoding, { fatal: true });
+  const lenient = new TextDecoder(encoding);
+  const sound: Buffer[] = [];
+  let at = 0;
+  try {
+    for (; at + CHUNK_BYTES < bytes.length; at += CHUNK_BYTES) {
+      const chunk = bytes.subarray(at, at + CHUNK_BYTES);
+      strict.decode(chunk, { stream: true });
+      sound.push(Buffer.from(lenient.decode(chunk, { stream: true })));
+    }
+  } catch {
+    // `at` is now the start of the chunk with the fault.
+  }
+  const rest = Buffer.from(lenient.decode(bytes.subarray(at, at + 2 * CHUNK_BYTES)));
+  const damaged = withoutMarks(Buffer.concat([...sound, rest]));
+  return {
+    damaged,
+    offset: Math.max(0, damaged.indexOf('\ufffd', Math.max(0, damaged.length - rest.length))),
+  };
+}
