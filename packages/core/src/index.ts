@@ -7,6 +7,15 @@ export { Secrets } from './diagnostics/secrets.js';
 export { didYouMean } from './diagnostics/suggest.js';
 export { counted, messageOf, show } from './diagnostics/wording.js';
 export type * from './library/library.js';
+export { foldOf, foldStepsOf, keysOf, type KeyPart } from './library/keys.js';
+export { groupSpans, type Span } from './library/spans.js';
 export { matchesOf, type Pattern } from './host/patterns.js';
 export type { ValueType } from './values/value-type.js';
-export { isList, isPlainObject, isPrimitive, type ConstantValue, type Value } from './values/value.js';
+export {
+  isList,
+  isPlainObject,
+  isPrimitive,
+  type ConstantValue,
+  type Primitive,
+  type Value,
+} from './values/value.js';

@@ -1,4 +1,5 @@
-import type { Bounds } from '../kinds/numeric/bounds.js';
+import type { BooleanOptions } from '../kinds/boolean.js';
+import type { IntegerOptions, NumberOptions } from '../kinds/numeric/kind.js';
 import type { StringOptions } from '../kinds/string.js';
 import type { Constant, ConstantKindName } from './definitions.js';
 import type { StandardSchema } from '../options/standard-schema.js';
@@ -53,9 +54,9 @@ type Scalar<Wide, Own = unknown> = <const Value extends Wide = Wide>(
 
 export interface ConstantBuilders {
   readonly string: Scalar<string, StringOptions>;
-  readonly integer: Scalar<number, Bounds<number> & PositiveOption>;
-  readonly number: Scalar<number, Bounds<number> & PositiveOption>;
-  readonly boolean: Scalar<boolean>;
+  readonly integer: Scalar<number, IntegerOptions & PositiveOption>;
+  readonly number: Scalar<number, NumberOptions & PositiveOption>;
+  readonly boolean: Scalar<boolean, BooleanOptions>;
   /** One of `values`. */
   readonly enum: <const Value extends string, const Chosen extends Value = Value>(
     options: ConstantSource<Chosen> &

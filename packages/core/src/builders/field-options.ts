@@ -18,6 +18,11 @@ export interface TextOptions {
   readonly decimal?: '.' | ',';
 }
 
+export interface PrefixOption {
+  /** Gives `searchByX`, for values that start with a text, and `longestPrefixByX`, for the reverse. */
+  readonly prefix?: boolean;
+}
+
 export interface CommonOptions<Value = unknown, Nullable extends boolean = boolean> extends TextOptions {
   /** Identifies the row: never empty, unique, at most one a table. Gives `byX`. */
   readonly key?: boolean;
@@ -29,6 +34,8 @@ export interface CommonOptions<Value = unknown, Nullable extends boolean = boole
   readonly range?: boolean;
   /** Lookups and uniqueness compare lower-cased; rows keep their spelling. */
   readonly ignoreCase?: boolean;
+  /** Lookups, uniqueness and `sort` compare without accents, so that `Lodz` finds `Łódź`. */
+  readonly ignoreAccents?: boolean;
   /** Orders the table. Sorted fields rank in the order declared. */
   readonly sort?: 'asc' | 'desc';
   /** An empty cell is `null`. Without this or `default`, an empty cell is an error. */

@@ -1,3 +1,4 @@
+import type { BooleanOptions } from '../kinds/boolean.js';
 import type { CustomOptions } from '../kinds/custom.js';
 import type { DateTimeOptions } from '../kinds/date-time.js';
 import type { DateOptions } from '../kinds/date.js';
@@ -5,9 +6,10 @@ import type { EnumOptions } from '../kinds/enum.js';
 import type { FieldKindName } from '../kinds/index.js';
 import type { ListOptions } from '../kinds/list.js';
 import type { Bounds } from '../kinds/numeric/bounds.js';
+import type { IntegerOptions, NumberOptions } from '../kinds/numeric/kind.js';
 import type { StringOptions } from '../kinds/string.js';
 import type { Field } from './definitions.js';
-import type { Column, CommonOptions } from './field-options.js';
+import type { Column, CommonOptions, PrefixOption } from './field-options.js';
 
 type FieldOf<Value, Nullable> = Field<true extends Nullable ? Value | null : Value>;
 
@@ -16,23 +18,40 @@ type Builder<Value, Own = unknown> = <Nullable extends boolean = false>(
   options?: CommonOptions<Value, Nullable> & Own,
 ) => FieldOf<Value, Nullable>;
 
+/** The last is what a call without `of` means, and what a mistake is measured against. */
+type ListBuilder = (<const Value extends string = string, Nullable extends boolean = false>(
+  column: Column,
+  options: CommonOptions<readonly Value[], Nullable> &
+    ListOptions &
+    EnumOptions<Value> & { readonly of: 'enum' },
+) => FieldOf<readonly NoInfer<Value>[], Nullable>) &
+  (<Nullable extends boolean = false>(
+    column: Column,
+    options: CommonOptions<readonly number[], Nullable> &
+      ListOptions &
+      ((IntegerOptions & { readonly of: 'integer' }) | (NumberOptions & { readonly of: 'number' })),
+  ) => FieldOf<readonly number[], Nullable>) &
+  Builder<readonly string[], ListOptions & StringOptions & { readonly of?: 'string' }>;
+
 export interface FieldBuilders {
   /** Text, never guessed into anything else. */
-  readonly string: Builder<string, StringOptions>;
+  readonly string: Builder<string, StringOptions & PrefixOption>;
   /** A whole number within ±(2^53 − 1). */
-  readonly integer: Builder<number, Bounds<number>>;
+  readonly integer: Builder<number, IntegerOptions>;
   /** A finite number. */
-  readonly number: Builder<number, Bounds<number>>;
+  readonly number: Builder<number, NumberOptions>;
   /** A whole number of any size. */
-  readonly bigint: Builder<bigint, Bounds<bigint | number>>;
+  readonly bigint: Builder<bigint, IntegerOptions<bigint | number>>;
   /** true/false, yes/no, y/n, t/f or 1/0, in any letter case. */
-  readonly boolean: Builder<boolean>;
+  readonly boolean: Builder<boolean, BooleanOptions>;
   /** A calendar day, as `'2018-10-22'`. */
   readonly date: Builder<string, DateOptions>;
   /** An instant, as `'2018-10-22T07:30:00.000Z'`. */
   readonly dateTime: Builder<string, DateTimeOptions>;
-  /** Several texts in one cell. */
-  readonly list: Builder<readonly string[], ListOptions>;
+  /** A time of day, as `'08:15:00'`. Past 24:00:00 is an error unless `max` allows it. */
+  readonly time: Builder<string, Bounds<string>>;
+  /** Several items in one cell: texts, or what `of` says. */
+  readonly list: ListBuilder;
   /** One of a fixed set of texts. The library gets its union type, members, value list and guard. */
   readonly enum: <const Value extends string = string, Nullable extends boolean = false>(
     column: Column,
@@ -64,6 +83,7 @@ export const field: FieldBuilders = {
   boolean: builder('boolean'),
   date: builder('date'),
   dateTime: builder('dateTime'),
+  time: builder('time'),
   list: builder('list'),
   enum: builder('enum'),
   custom: builder('custom'),

@@ -1,4 +1,4 @@
-import type { Field, Table, ValueOf } from './definitions.js';
+import type { Constant, Derived, Field, Table, ValueOf } from './definitions.js';
 import type { ColumnName, TextOptions } from './field-options.js';
 
 export type Fields = Readonly<Record<string, Field>>;
@@ -13,6 +13,20 @@ export interface IndexOptions<Name = string> {
   readonly fields: readonly Name[];
   /** Gives `byAAndB`; without it, `filterByAAndB`. A row with a null part is left out of a unique index. */
   readonly unique?: boolean;
+  /** Also gives `rangeByAAndB`, `floorByAAndB` and `ceilByAAndB`: by the last field, among rows that share the others. */
+  readonly range?: boolean;
+}
+
+export interface IntervalOptions<Name = string> {
+  /** The fields that hold a row's bounds, both included. A null bound is open. */
+  readonly from: Name;
+  readonly to: Name;
+  /** The fields whose values make a group, within which the intervals lie. */
+  readonly per?: readonly Name[];
+  /** Leaves `to` itself out. */
+  readonly exclusive?: boolean;
+  /** Allows rows to overlap, and gives `filterByX` in place of `byX`. */
+  readonly overlaps?: boolean;
 }
 
 /** How a file is laid out. */
@@ -21,6 +35,12 @@ export interface FileOptions {
   readonly headers?: boolean;
   /** Any one character. Default: detected among `,` `;` tab and `|`. */
   readonly separator?: string;
+  /** The one character that encloses a cell, or `false` for a file without quoting. Default `"`. */
+  readonly quote?: string | false;
+  /** For files that write `\"` inside quotes. */
+  readonly escape?: '\\';
+  /** A workbook's sheet: its name, or its number from 1. Default: the only one that fits. */
+  readonly sheet?: string | number;
   /** A WHATWG label such as `windows-1252` or `shift_jis`. Default: UTF-8 or UTF-16, detected. */
   readonly encoding?: string;
   /** How many lines to drop from the top. */
@@ -44,20 +64,32 @@ export interface TableSettings<F extends Fields = Fields> extends FileOptions, T
   readonly allowEmpty?: boolean;
   /** Lookups by several fields. */
   readonly indexes?: readonly IndexOptions<NoInfer<keyof F & string>>[];
+  /** Name → two fields that bound a range of values. Gives `byName(value)`: the row whose range holds the value. */
+  readonly intervals?: Readonly<Record<string, IntervalOptions<NoInfer<keyof F & string>>>>;
+  /** `'onDemand'` splits the table into parts that load as lookups need them. Each lookup then returns a promise. */
+  readonly load?: 'eager' | 'onDemand';
   /** Return a message to fail the build at this row. */
   readonly check?: (row: NoInfer<RowOf<F>>) => string | undefined;
 }
 
 export type TableSource =
   | {
-      /** A file or a list of files, relative to the config. */
+      /** CSV files or workbooks, relative to the config. `*` and `**` make a pattern. */
       readonly path: string | readonly string[];
       readonly data?: undefined;
+      readonly rows?: undefined;
     }
   | {
       /** The CSV itself. */
       readonly data: string;
       readonly path?: undefined;
+      readonly rows?: undefined;
+    }
+  | {
+      /** A `derive` or a `constant.json` that gives an array of plain objects. Fields name their properties. */
+      readonly rows: Derived<readonly object[]> | Constant;
+      readonly path?: undefined;
+      readonly data?: undefined;
     };
 
 export type TableOptions<F extends Fields = Fields> = TableSettings<F> & TableSource;

@@ -19,7 +19,7 @@ import {
   type Derived,
   type Table,
 } from '../builders/definitions.js';
-import { finishField, outlineField } from '../table/compile-table.js';
+import { finishTable, outlineTable } from '../table/finish.js';
 
 export interface CompileOptions {
   /** Finds the names that the output cannot have, so that one run reports them with everything else. */
@@ -49,10 +49,7 @@ export async function compile(
   const exportedValues = definitions.filter(
     (entry): entry is [string, Constant | Derived] => entry[1].csvSchema !== 'table',
   );
-  const outlineOf = (name: string, table: Table): TableOutline => {
-    const { site, options, fields, indexes } = evaluator.schema(table);
-    return { name, site, rowType: options.rowType, fields: fields.map(outlineField), indexes };
-  };
+  const outlineOf = (name: string, table: Table): TableOutline => outlineTable(name, evaluator.schema(table));
 
   const outline: LibraryOutline = {
     tables: exportedTables.map(([name, table]) => outlineOf(name, table)),
@@ -66,8 +63,7 @@ export async function compile(
   for (const [name, table] of exportedTables) {
     const { draft } = await evaluator.table(table);
     if (!draft || problems.errorCount > 0) continue;
-    const fields = draft.columns.map((column) => finishField(column, draft));
-    tables.push({ ...outlineOf(name, table), fields, count: draft.order.length });
+    tables.push(finishTable(outlineOf(name, table), draft));
   }
   const values: CompiledValue[] = [];
   for (const [name, definition] of exportedValues) {

@@ -5,7 +5,7 @@ import { compileConstant, type ValueResult } from '../constants/compile-constant
 import { compileDerived, type Inputs } from '../constants/compile-derived.js';
 import type { Context } from '../host/context.js';
 import type { Constant, Definition, Derived, Table } from '../builders/definitions.js';
-import { compileTable, type TableResult } from '../table/compile-table.js';
+import { compileTable, type Needs, type TableResult } from '../table/compile-table.js';
 import { rowAt } from '../table/row-check.js';
 import type { Row } from '../values/value.js';
 
@@ -25,6 +25,11 @@ export class Evaluator {
     tableOf: (value) => this.#tableOfRow.get(value),
   };
 
+  readonly #needs: Needs = {
+    table: (table) => this.table(table),
+    rows: (definition) => this.#inputs.valueOf(definition, 'rows'),
+  };
+
   constructor(
     private readonly exportNames: ReadonlyMap<Definition, string>,
     private readonly context: Context,
@@ -39,9 +44,7 @@ export class Evaluator {
   }
 
   table(table: Table): Promise<TableResult> {
-    return once(this.#tables, table, () =>
-      compileTable(this.schema(table), (other) => this.table(other), this.context),
-    );
+    return once(this.#tables, table, () => compileTable(this.schema(table), this.#needs, this.context));
   }
 
   value(definition: Constant | Derived, localName: string): Promise<ValueResult | undefined> {

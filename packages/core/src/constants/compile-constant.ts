@@ -42,7 +42,7 @@ export async function compileConstant(
   const errorsBefore = problems.errorCount;
   const complain = complainAt(context, constant.site, `constant ${label}`);
   const kind = constantKinds[constant.kind];
-  const options = checkOptions(constant.options, RULES, complain, kind.optionNames);
+  const options = checkOptions(constant.options, RULES, complain, kind.optionNames(constant.options));
   const { env, path, value: literal, description } = options;
   const parser = kind.create(constant.options, {
     complain,
@@ -77,7 +77,9 @@ export async function compileConstant(
       : path
         ? `the file ${show(path)}`
         : `the value ${show(literal)}`;
-    return void complain(env ?? path ?? 'value', `${subject} ${value.reason}`, value.fix);
+    // A fix may quote the text, which must not happen to a variable's.
+    const fix = env === undefined && typeof content === 'string' ? value.fixFor(content) : value.fix;
+    return void complain(env ?? path ?? 'value', `${subject} ${value.reason}`, fix);
   }
   if (env !== undefined && !(content instanceof Invalid)) secrets.add(value);
   return { value, type: parser.typeOf(value, literal !== undefined), description };
@@ -104,7 +106,7 @@ async function readFile(
 ): Promise<string | Buffer | Invalid | undefined> {
   const file = filesOf(constant, host)[0]?.absolute ?? '';
   const size = files.sizeOf(file);
-  if (size === undefined) return new Absent('does not exist', missingFile(file).fix);
+  if (size === undefined) return new Absent('does not exist', () => missingFile(file).fix);
   if (size instanceof Invalid) return size;
   if (size > LIMITS.tableBytes) return void problems.error(tooLarge({ file }));
   const bytes = files.read(file);

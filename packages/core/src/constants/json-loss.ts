@@ -30,6 +30,20 @@ export function lossIn(validJson: string, isSecret: boolean): Invalid | undefine
   return undefined;
 }
 
+export function nestsDeeperThan(most: number, json: string): boolean {
+  let depth = 0;
+  let isInString = false;
+  for (let at = 0; at < json.length && depth <= most; at++) {
+    const character = json[at];
+    if (character === '\\') at++;
+    else if (character === '"') isInString = !isInString;
+    else if (isInString) continue;
+    else if (character === '[' || character === '{') depth++;
+    else if (character === ']' || character === '}') depth--;
+  }
+  return depth > most;
+}
+
 function lossInNumber(digits: string): Invalid | undefined {
   const value = Number(digits);
   if (/^\d{16,}$/.test(digits) && String(value) !== digits) {

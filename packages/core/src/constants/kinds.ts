@@ -8,11 +8,11 @@ import { NOT_A_STRING, stringKind } from '../kinds/string.js';
 import { messageOf } from '../diagnostics/wording.js';
 import type { JsonOptions, PositiveOption, RegexOptions } from '../builders/constant.js';
 import type { ConstantKindName } from '../builders/definitions.js';
-import { toPlainData } from '../values/plain-data.js';
+import { DEEPEST, toPlainData } from '../values/plain-data.js';
 import { runParser, standardSchema } from '../kinds/run-parser.js';
 import { literalTypeOf, typeOfAll, type ValueType } from '../values/value-type.js';
 import { Invalid, type ConstantValue } from '../values/value.js';
-import { lossIn } from './json-loss.js';
+import { lossIn, nestsDeeperThan } from './json-loss.js';
 
 type Outcome = ConstantValue | Invalid | Promise<ConstantValue | Invalid>;
 
@@ -30,7 +30,7 @@ export interface ConstantKindSettings extends KindSettings {
 }
 
 export interface ConstantKind {
-  readonly optionNames: readonly string[];
+  optionNames(options: unknown): readonly string[];
   create(options: unknown, settings: ConstantKindSettings): ConstantParser;
 }
 
@@ -43,12 +43,13 @@ const STATEFUL = new Invalid(
   'has the flag g or y, which would make a shared expression stateful',
   'Remove the flag.',
 );
+const TOO_DEEP = new Invalid(`has more than ${DEEPEST} levels`, 'Flatten it.');
 const NOT_BYTES = new Invalid('is not bytes', 'Give a Uint8Array or a string.');
 
 /** A constant that parses and checks as the field of the same name does. */
 function likeField(kind: Kind, ...moreOptions: (keyof PositiveOption)[]): ConstantKind {
   return {
-    optionNames: [...kind.optionNames, ...moreOptions],
+    optionNames: (options) => [...kind.optionNames(options), ...moreOptions],
     create(options, settings) {
       const parser = kind.create(options, settings);
       const { positive } = pickOptions<PositiveOption>(options, { positive: flag }, settings.complain);
@@ -78,7 +79,7 @@ const enumConstant: ConstantKind = {
 };
 
 const regex: ConstantKind = {
-  optionNames: ['flags'],
+  optionNames: () => ['flags'],
   create(options, { complain, isSecret }) {
     const { flags } = pickOptions<RegexOptions>(options, { flags: text }, complain);
     const parse = (source: string | RegExp): RegExp | Invalid => {
@@ -98,7 +99,7 @@ const regex: ConstantKind = {
 };
 
 const bytes: ConstantKind = {
-  optionNames: [],
+  optionNames: () => [],
   create() {
     const parse = (source: string): Uint8Array => new TextEncoder().encode(source);
     return {
@@ -115,13 +116,15 @@ const bytes: ConstantKind = {
 };
 
 const json: ConstantKind = {
-  optionNames: ['schema'],
+  optionNames: () => ['schema'],
   create(options, { complain, hide, isSecret }) {
     const { schema } = pickOptions<JsonOptions>(options, { schema: standardSchema }, complain);
     const accept = (value: unknown): Outcome =>
       schema ? runParser(schema, value, hide) : toPlainData(value);
     return {
       parse(source) {
+        // Parsing such a text would use up the heap first.
+        if (nestsDeeperThan(DEEPEST, source)) return TOO_DEEP;
         let value: unknown;
         try {
           value = JSON.parse(source);

@@ -14,6 +14,11 @@ export interface Location {
   readonly excerpt?: Excerpt;
   /** The line within a `data` string whose text could not be found in the config as it is. */
   readonly dataLine?: number;
+  /** In a workbook: the sheet's name, and an address such as B7. */
+  readonly sheet?: string;
+  readonly cell?: string;
+  /** In a table over `rows`: the row's number, from 1. */
+  readonly row?: number;
 }
 
 export interface Problem {

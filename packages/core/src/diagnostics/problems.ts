@@ -1,4 +1,4 @@
-import type { Diagnostic, Findings, Problem } from './diagnostic.js';
+import type { Diagnostic, Findings, Location, Problem } from './diagnostic.js';
 import { counted } from './wording.js';
 
 /** How many problems a run reports in full. */
@@ -8,13 +8,18 @@ const REPEATS = 10;
 
 /**
  * Reports one of a run of errors that arrive in file order. Errors with the same `cause` may be folded into
- * one. `describe` is called only for those that can be shown, so a file in which every row is wrong stays cheap.
+ * one. `describe` is called only for those that are shown, so a file in which every cell is wrong stays cheap.
  */
-export type Series = (cause: string | undefined, describe: () => Problem) => void;
+export type Series = (cause: string | undefined, position: number, describe: () => Problem) => void;
+
+interface Pending {
+  readonly position: number;
+  readonly describe: () => Problem;
+}
 
 interface Group {
   count: number;
-  readonly first: (() => Problem)[];
+  readonly first: Pending[];
 }
 
 /** Collects the problems of one build. */
@@ -22,7 +27,7 @@ export class Problems {
   #errors = 0;
   #uncollected = 0;
   readonly #single: Diagnostic[] = [];
-  readonly #groups: Group[] = [];
+  readonly #groups = new Map<object, Group[]>();
 
   get errorCount(): number {
     return this.#errors;
@@ -37,17 +42,20 @@ export class Problems {
     this.#single.push({ severity: 'warning', ...problem });
   }
 
-  series(): Series {
+  /** Positions count within `subject`, such as a table's rows. Those of two series with one subject compare. */
+  series(subject: object): Series {
     const groups = new Map<string | number, Group>();
-    return (cause, describe) => {
+    const all = this.#groups.get(subject) ?? [];
+    this.#groups.set(subject, all);
+    return (cause, position, describe) => {
       this.#errors++;
       const known = cause === undefined ? undefined : groups.get(cause);
       if (known) {
-        if (known.count++ < REPEATS) known.first.push(describe);
+        if (known.count++ < REPEATS) known.first.push({ position, describe });
       } else if (groups.size < SHOWN) {
-        const group = { count: 1, first: [describe] };
+        const group = { count: 1, first: [{ position, describe }] };
         groups.set(cause ?? groups.size, group);
-        this.#groups.push(group);
+        all.push(group);
       } else {
         this.#uncollected++;
       }
@@ -55,32 +63,50 @@ export class Problems {
   }
 
   findings(): Findings {
-    const all = inReadingOrder([...this.#single, ...this.#groups.flatMap(unfold)]);
+    const pending = [...this.#groups.values()].map((groups) => groups.flatMap(fold));
+    const described = pending
+      .flatMap((items) => items.toSorted((a, b) => a.position - b.position).slice(0, SHOWN))
+      .map(({ describe }): Diagnostic => ({ severity: 'error', ...describe() }));
+    const all = inReadingOrder([...this.#single, ...described]);
     // Two tables that read one file find its faults twice.
     const distinct = [...new Map(all.map((item) => [JSON.stringify(item), item])).values()];
     const diagnostics = distinct.slice(0, SHOWN);
-    return { diagnostics, omitted: distinct.length - diagnostics.length + this.#uncollected };
+    const undescribed = pending.flat().length - described.length + this.#uncollected;
+    return { diagnostics, omitted: distinct.length - diagnostics.length + undescribed };
   }
 }
 
-function unfold({ count, first }: Group): Diagnostic[] {
-  const errors = first.map((describe): Diagnostic => ({ severity: 'error', ...describe() }));
-  const [head, ...rest] = errors;
-  if (count <= REPEATS || !head) return errors;
-  const lines = rest
-    .filter(({ location }) => location.file === head.location.file)
-    .map(({ location }) => location.dataLine ?? location.line);
-  const where = lines.length > 0 ? ` (lines ${lines.join(', ')}, …)` : '';
-  return [{ ...head, message: `${head.message}; the same in ${counted(count - 1, 'more row')}${where}` }];
+function fold({ count, first }: Group): Pending[] {
+  const [head, ...rest] = first;
+  if (count <= REPEATS || !head) return first;
+  const describe = (): Problem => {
+    const problem = head.describe();
+    const others = rest
+      .map((next) => next.describe().location)
+      .filter(({ file }) => file === problem.location.file);
+    const noun = problem.location.cell ? 'cells' : problem.location.row ? 'rows' : 'lines';
+    const where = others.length > 0 ? ` (${noun} ${others.map(shortPlace).join(', ')}, …)` : '';
+    return {
+      ...problem,
+      message: `${problem.message}; the same in ${counted(count - 1, 'more row')}${where}`,
+    };
+  };
+  return [{ position: head.position, describe }];
+}
+
+function shortPlace({ cell, row, dataLine, line }: Location): string | number | undefined {
+  return cell ?? row ?? dataLine ?? line;
 }
 
 function inReadingOrder(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const files = [...new Set(diagnostics.map(({ location }) => location.file))];
+  const rowOf = ({ cell, row, line }: Location): number =>
+    Number(cell?.replace(/\D+/, '') ?? row ?? line ?? 0);
   return diagnostics.toSorted(
     (a, b) =>
       Number(a.severity === 'warning') - Number(b.severity === 'warning') ||
       files.indexOf(a.location.file) - files.indexOf(b.location.file) ||
-      (a.location.line ?? 0) - (b.location.line ?? 0) ||
+      rowOf(a.location) - rowOf(b.location) ||
       (a.location.column ?? 0) - (b.location.column ?? 0),
   );
 }

@@ -14,6 +14,11 @@ export function show(value: unknown): string {
   return `[${showList(value.map((item) => (Array.isArray(item) ? {} : item)))}]`;
 }
 
+/** A text as a config would spell it. */
+export function literal(text: string): string {
+  return `'${JSON.stringify(shorten(text)).slice(1, -1).replaceAll('\\"', '"').replaceAll("'", "\\'")}'`;
+}
+
 export function showList(values: readonly unknown[]): string {
   const shown = values.slice(0, LONGEST_LIST).map(show).join(', ');
   return values.length > LONGEST_LIST ? `${shown}, …` : shown;

@@ -33,9 +33,7 @@ export class Files {
 }
 
 export function missingFile(file: string): Invalid {
-  const hint = /[*?]/.test(file)
-    ? 'Patterns are not expanded: list each file.'
-    : 'Paths are relative to the config.';
+  const hint = 'Paths are relative to the config.';
   return new Invalid('does not exist', didYouMean(basename(file), siblingsOf(file)) + hint);
 }
 

@@ -8,8 +8,8 @@ import { toWholeDigits } from './numeric/notation.js';
 const bigint: Rule<bigint> = { expected: 'a bigint', test: (value) => typeof value === 'bigint' };
 const NOT_A_BIGINT = new Invalid('is not a bigint', 'Write it with the suffix n, as in 1n.');
 
-function toBigint(plain: string): bigint | Invalid {
-  const digits = toWholeDigits(plain);
+function toBigint(plain: string, scale: number): bigint | Invalid {
+  const digits = toWholeDigits(plain, scale);
   return digits instanceof Invalid ? digits : BigInt(digits);
 }
 

@@ -18,6 +18,13 @@ export const customKind: Kind = defineKind<CustomOptions>(
     if (!parser) complain(undefined, 'a custom field needs a `parser`', 'Add `parser: (text) => value`.');
     return {
       reading: () => ({ parse: (text) => (parser ? runParser(parser, text, hide) : text) }),
+      // A function is written for text. A schema can check any value.
+      parseTyped(cell) {
+        if (cell.is !== 'given' || !parser) return undefined;
+        return standardSchema.test(parser)
+          ? runParser(parser, cell.value, hide)
+          : runParser(parser, cell.text, hide);
+      },
       accept: (value) => toPlainData(value),
     };
   },

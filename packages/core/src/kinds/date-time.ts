@@ -4,7 +4,7 @@ import { show } from '../diagnostics/wording.js';
 import { Invalid } from '../values/value.js';
 import { luxon } from './calendar/luxon.js';
 import { DAY, MINUTE } from './calendar/moment.js';
-import { acceptIso, calendarReader, type Render } from './calendar/reading.js';
+import { acceptIso, calendarReader, readTypedDate, type Render } from './calendar/reading.js';
 import type { DateOptions } from './date.js';
 import { defineKind, type Kind, type ColumnNote } from './kind.js';
 
@@ -39,6 +39,7 @@ export const dateTimeKind: Kind = defineKind<DateTimeOptions>(
           ? { ...reading, warning: reading.warning ?? lostPrecision(texts) }
           : reading;
       },
+      parseTyped: (cell) => readTypedDate(cell, render),
       accept: (value) => acceptIso(value, render),
     };
   },

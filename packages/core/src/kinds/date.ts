@@ -1,7 +1,7 @@
 import { filledText, oneOrMore } from '../options/rules.js';
 import { Invalid } from '../values/value.js';
 import { DAY } from './calendar/moment.js';
-import { acceptIso, calendarReader, type Render } from './calendar/reading.js';
+import { acceptIso, calendarReader, readTypedDate, type Render } from './calendar/reading.js';
 import { defineKind, type Kind } from './kind.js';
 
 export interface DateOptions {
@@ -30,10 +30,12 @@ const wholeDayOf: Render = (moment) => (moment.clock % DAY === 0 ? dayOf(moment)
 export const dateKind: Kind = defineKind<DateOptions>(
   { format: oneOrMore(filledText) },
   ({ format }, { complain }) => {
-    const read = calendarReader(format, format === undefined ? wholeDayOf : dayOf, complain);
+    const render = format === undefined ? wholeDayOf : dayOf;
+    const read = calendarReader(format, render, complain);
     return {
       type: { is: 'string' },
       reading: ({ texts }) => read(texts),
+      parseTyped: (cell) => readTypedDate(cell, render),
       accept: (value) => acceptIso(value, wholeDayOf),
     };
   },

@@ -8,6 +8,7 @@ import { integerKind } from './integer.js';
 import { listKind } from './list.js';
 import { numberKind } from './number.js';
 import { stringKind } from './string.js';
+import { timeKind } from './time.js';
 
 export const fieldKinds = {
   string: stringKind,
@@ -17,6 +18,7 @@ export const fieldKinds = {
   boolean: booleanKind,
   date: dateKind,
   dateTime: dateTimeKind,
+  time: timeKind,
   list: listKind,
   enum: enumKind,
   custom: customKind,

@@ -4,15 +4,16 @@ import { finite } from './numeric/bounds.js';
 import { defineNumericKind } from './numeric/kind.js';
 import { toWholeDigits } from './numeric/notation.js';
 
-export const TOO_MANY_DIGITS: Invalid = new Invalid(
-  'is past 2^53, where a number loses digits',
-  'Use field.bigint, or field.string for an identifier.',
-);
+export const TOO_MANY_DIGITS: Invalid = new Invalid('is past 2^53, where a number loses digits', (text) => {
+  const decimals = /[.,](\d{1,2}|\d{4,})\D*$/.exec(text)?.[1]?.length;
+  const exact = decimals ? `field.bigint with \`scale: ${decimals}\`` : 'field.bigint';
+  return `Use ${exact}, or field.string for an identifier.`;
+});
 const NOT_AN_INTEGER = new Invalid('is not an integer', 'Write a whole number, without quotes.');
 const SHORT_INTEGER = /^-?\d{1,15}$/;
 
-function toInteger(plain: string): number | Invalid {
-  const digits = SHORT_INTEGER.test(plain) ? plain : toWholeDigits(plain);
+function toInteger(plain: string, scale: number): number | Invalid {
+  const digits = scale === 0 && SHORT_INTEGER.test(plain) ? plain : toWholeDigits(plain, scale);
   if (digits instanceof Invalid) return digits;
   // Adding zero turns -0 into 0.
   const value = Number(digits) + 0;
@@ -24,5 +25,5 @@ export const integerKind: Kind = defineNumericKind({
   whole: true,
   limit: finite,
   convert: toInteger,
-  accept: (value) => (finite.test(value) ? toInteger(String(value)) : NOT_AN_INTEGER),
+  accept: (value) => (finite.test(value) ? toInteger(String(value), 0) : NOT_AN_INTEGER),
 });

@@ -1,6 +1,6 @@
 import { pickOptions, type Complain, type Rules } from '../options/rules.js';
 import type { Outcome } from './run-parser.js';
-import type { DecimalPoint } from '../values/cell.js';
+import type { DecimalPoint, TypedCell } from '../values/cell.js';
 import type { ValueType } from '../values/value-type.js';
 import type { Invalid, Value } from '../values/value.js';
 
@@ -23,15 +23,21 @@ export interface ColumnSample {
   readonly decimalPoint: DecimalPoint;
 }
 
+export type ItemKindName = 'string' | 'integer' | 'number' | 'enum';
+
 export interface Parser {
   reading(column: ColumnSample): Reading;
+  /** Reads a cell whose kind the source knows. Without an outcome, the cell's text is parsed, or its value accepted. */
+  parseTyped?(cell: TypedCell): Outcome | undefined;
   /** Checks a value that the config gives as it is, such as a default. */
   accept(value: unknown): Value | Invalid;
   /** Left out where the type must be inferred from the values. */
   readonly type?: ValueType;
   /** The value of an empty cell that has no `default` and is not `nullable`. */
   readonly whenEmpty?: Value;
-  /** Set for an enum. */
+  /** Set for a list. */
+  readonly itemKind?: ItemKindName;
+  /** Set for an enum, and for a list of one. */
   readonly enumeration?: { readonly declared: readonly string[] | undefined };
 }
 
@@ -43,7 +49,8 @@ export interface KindSettings {
 }
 
 export interface Kind {
-  readonly optionNames: readonly string[];
+  /** A list's depend on its items. */
+  optionNames(options: unknown): readonly string[];
   create(options: unknown, settings: KindSettings): Parser;
 }
 
@@ -52,7 +59,7 @@ export function defineKind<Options>(
   create: (options: Partial<Options>, settings: KindSettings) => Parser,
 ): Kind {
   return {
-    optionNames: Object.keys(rules),
+    optionNames: () => Object.keys(rules),
     create: (options, settings) => create(pickOptions(options, rules, settings.complain), settings),
   };
 }

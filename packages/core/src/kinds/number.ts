@@ -3,7 +3,7 @@ import { TOO_MANY_DIGITS } from './integer.js';
 import type { Kind } from './kind.js';
 import { finite } from './numeric/bounds.js';
 import { defineNumericKind } from './numeric/kind.js';
-import { isOutOfRange } from './numeric/notation.js';
+import { isOutOfRange, significantDigits } from './numeric/notation.js';
 
 const OUT_OF_RANGE = new Invalid(
   'is beyond what a number can hold',
@@ -16,11 +16,8 @@ function toNumber(plain: string): number | Invalid {
   const value = Number(plain) + 0;
   if (isOutOfRange(plain, value)) return OUT_OF_RANGE;
   const isLongInteger = Math.abs(value) > Number.MAX_SAFE_INTEGER && !/e/i.test(plain);
-  return isLongInteger && significant(plain) !== significant(value.toExponential()) ? TOO_MANY_DIGITS : value;
-}
-
-function significant(notation: string): string | undefined {
-  return /[1-9](\d*[1-9])?/.exec(notation.replace(/\.|e.*/g, ''))?.[0];
+  const isRounded = isLongInteger && significantDigits(plain) !== significantDigits(value.toExponential());
+  return isRounded ? TOO_MANY_DIGITS : value;
 }
 
 export const numberKind: Kind = defineNumericKind({

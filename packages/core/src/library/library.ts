@@ -7,18 +7,34 @@ import type { ConstantValue, Value } from '../values/value.js';
 export interface FieldOutline {
   readonly name: string;
   readonly kind: FieldKindName;
+  /** The kind of a list's items, and else `kind`. */
+  readonly itemKind: FieldKindName;
   readonly key: boolean;
   /** True of a key too. */
   readonly unique: boolean;
   readonly filterBy: boolean;
   readonly range: boolean;
+  readonly prefix: boolean;
   readonly ignoreCase: boolean;
+  readonly ignoreAccents: boolean;
+  /** Whether its texts were composed, as the arguments of its lookups then must be. */
+  readonly composed: boolean;
   readonly description: string | undefined;
 }
 
 export interface IndexOutline {
   readonly fields: readonly string[];
   readonly unique: boolean;
+  readonly range: boolean;
+}
+
+export interface IntervalOutline {
+  readonly name: string;
+  readonly from: string;
+  readonly to: string;
+  readonly per: readonly string[];
+  readonly exclusive: boolean;
+  readonly overlaps: boolean;
 }
 
 export interface TableOutline<F extends FieldOutline = FieldOutline> {
@@ -27,6 +43,8 @@ export interface TableOutline<F extends FieldOutline = FieldOutline> {
   readonly rowType: string | undefined;
   readonly fields: readonly F[];
   readonly indexes: readonly IndexOutline[];
+  readonly intervals: readonly IntervalOutline[];
+  readonly load: 'eager' | 'onDemand';
 }
 
 export interface ValueOutline {
@@ -43,7 +61,7 @@ export interface CompiledField extends FieldOutline {
   /** The type without `null`. */
   readonly type: ValueType;
   readonly nullable: boolean;
-  /** An enum's values. */
+  /** The values of an enum, or of a list's items that are one. */
   readonly members: readonly string[] | undefined;
   /** One value a row, in the table's order. */
   readonly values: readonly Value[];
@@ -51,6 +69,8 @@ export interface CompiledField extends FieldOutline {
 
 export interface CompiledTable extends TableOutline<CompiledField> {
   readonly count: number;
+  /** The headers that no field reads. */
+  readonly unreadColumns: readonly string[];
 }
 
 export interface CompiledValue extends ValueOutline {

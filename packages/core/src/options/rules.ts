@@ -30,6 +30,14 @@ export const texts: Rule<readonly string[]> = {
   test: (value) => isList(value) && value.every(text.test),
 };
 
+export function wholeNumber(least: number, most: number = Infinity): Rule<number> {
+  return {
+    expected: `a whole number from ${least}${Number.isFinite(most) ? ` to ${most}` : ''}`,
+    test: (value): value is number =>
+      Number.isInteger(value) && Number(value) >= least && Number(value) <= most,
+  };
+}
+
 export function callback<Arguments extends unknown[]>(): Rule<(...parameters: Arguments) => unknown> {
   return {
     expected: 'a function',

@@ -3,7 +3,7 @@ import { show } from '../diagnostics/wording.js';
 import { fieldKinds, type FieldKindName } from '../kinds/index.js';
 import type { Parser } from '../kinds/kind.js';
 import { isTable, type Field, type Table } from '../builders/definitions.js';
-import type { ColumnName, CommonOptions, TextOptions } from '../builders/field-options.js';
+import type { ColumnName, CommonOptions, PrefixOption, TextOptions } from '../builders/field-options.js';
 import { Invalid, type Value } from '../values/value.js';
 import {
   anything,
@@ -18,14 +18,18 @@ import {
 } from '../options/rules.js';
 import type { Complain, Rule, Rules } from '../options/rules.js';
 
+export type FieldOptions = CommonOptions & PrefixOption;
+
 /** A field whose options have been checked. */
 export interface FieldSchema {
   readonly name: string;
   readonly kind: FieldKindName;
+  /** The kind of a list's items, and else `kind`. */
+  readonly itemKind: FieldKindName;
   readonly site: Error;
   readonly columns: readonly ColumnName[];
   /** With the table's defaults filled in. */
-  readonly options: CommonOptions;
+  readonly options: FieldOptions;
   readonly parser: Parser;
   /** The value of an empty cell; `undefined` if that is an error. */
   readonly whenEmpty: Value | undefined;
@@ -42,13 +46,15 @@ export const TEXT_RULES: Rules<TextOptions> = {
 
 const aTable: Rule<Table> = { expected: 'a table', test: isTable };
 
-const COMMON_RULES: Rules<CommonOptions> = {
+const COMMON_RULES: Rules<FieldOptions> = {
   ...TEXT_RULES,
   key: flag,
   unique: flag,
   filterBy: flag,
   range: flag,
+  prefix: flag,
   ignoreCase: flag,
+  ignoreAccents: flag,
   sort: choice('asc', 'desc'),
   nullable: flag,
   default: anything,
@@ -63,13 +69,16 @@ const COLUMN = oneOrMore<ColumnName>({
     typeof value === 'string' || (Number.isInteger(value) && Number(value) >= 1),
 });
 
-const TEXT_KINDS: readonly FieldKindName[] = ['string', 'enum', 'list', 'custom'];
+const TEXT_KINDS: readonly FieldKindName[] = ['string', 'enum', 'custom'];
 
 export function checkField(name: string, field: Field, defaults: TextOptions, context: Context): FieldSchema {
   const errorsBefore = context.problems.errorCount;
   const complain = complainAt(context, field.site, `field ${name}`);
   const kind = fieldKinds[field.kind];
-  const options = { ...defaults, ...checkOptions(field.options, COMMON_RULES, complain, kind.optionNames) };
+  const options = {
+    ...defaults,
+    ...checkOptions(field.options, COMMON_RULES, complain, kind.optionNames(field.options)),
+  };
   const parser = kind.create(field.options, {
     complain,
     decimal: options.decimal,
@@ -85,11 +94,13 @@ export function checkField(name: string, field: Field, defaults: TextOptions, co
       'Check the import: two configs cannot import each other.',
     );
   }
-  checkContradictions(field.kind, options, complain);
+  const itemKind = parser.itemKind ?? field.kind;
+  checkContradictions(field.kind, itemKind, options, complain);
   const whenEmpty = valueWhenEmpty(options, parser, complain);
   return {
     name,
     kind: field.kind,
+    itemKind,
     site: field.site,
     columns: COLUMN.test(field.column) ? toList(field.column) : [],
     options,
@@ -99,7 +110,12 @@ export function checkField(name: string, field: Field, defaults: TextOptions, co
   };
 }
 
-function checkContradictions(kind: FieldKindName, options: CommonOptions, complain: Complain): void {
+function checkContradictions(
+  kind: FieldKindName,
+  itemKind: FieldKindName,
+  options: FieldOptions,
+  complain: Complain,
+): void {
   const hasDefault = options.default !== undefined;
   if (options.key && (options.nullable || hasDefault)) {
     const option = options.nullable ? 'nullable' : 'default';
@@ -111,8 +127,12 @@ function checkContradictions(kind: FieldKindName, options: CommonOptions, compla
   } else if (options.nullable && hasDefault) {
     complain('default', '`nullable` and `default` both say what an empty cell is', 'Keep one of them.');
   }
-  if (options.ignoreCase && !TEXT_KINDS.includes(kind)) {
-    complain('ignoreCase', `\`ignoreCase\` does not apply to field.${kind}`, 'Remove it.');
+  const textOnly = (['ignoreCase', 'ignoreAccents'] as const).find((option) => options[option]);
+  if (textOnly && !TEXT_KINDS.includes(itemKind)) {
+    complain(textOnly, `\`${textOnly}\` does not apply to field.${itemKind}`, 'Remove it.');
+  }
+  if (options.prefix && kind !== 'string') {
+    complain('prefix', `\`prefix\` does not apply to field.${kind}`, 'Remove it, or use field.string.');
   }
   const scalarOnly = (['key', 'unique', 'sort', 'range'] as const).find((option) => options[option]);
   if (kind === 'list' && scalarOnly) {

@@ -1,9 +1,10 @@
 import { complainAt, type Context } from '../host/context.js';
-import { didYouMean } from '../diagnostics/suggest.js';
+import type { IndexOutline, IntervalOutline } from '../library/library.js';
+import { checkIndex, checkInterval } from './lookup-schema.js';
 import { show } from '../diagnostics/wording.js';
 
-import { isField, type Table } from '../builders/definitions.js';
-import type { Cells, IndexOptions, TableSettings } from '../builders/table.js';
+import { isDefinition, isField, type Constant, type Derived, type Table } from '../builders/definitions.js';
+import type { Cells, TableSettings } from '../builders/table.js';
 import { isList, isPlainObject, type Row } from '../values/value.js';
 import { checkField, TEXT_RULES, type FieldSchema } from './field-schema.js';
 import {
@@ -14,15 +15,22 @@ import {
   oneOrMore,
   pickOptions,
   text,
-  texts,
+  wholeNumber,
+  choice,
+  either,
 } from '../options/rules.js';
 import type { Complain, Rules } from '../options/rules.js';
 import { filesOf, type SourceFile } from './sources.js';
 
 /** The options as far as their outer shape can be checked at once. */
-export interface CheckedTableOptions extends Omit<TableSettings, 'fields' | 'indexes' | 'check' | 'skipRow'> {
+export interface CheckedTableOptions extends Omit<
+  TableSettings,
+  'fields' | 'indexes' | 'intervals' | 'check' | 'skipRow'
+> {
   readonly path?: string | readonly string[];
   readonly data?: string;
+  readonly rows?: Constant | Derived;
+  readonly intervals?: Readonly<Record<string, unknown>>;
   readonly fields?: Readonly<Record<string, unknown>>;
   readonly indexes?: readonly unknown[];
   readonly check?: (row: Row) => unknown;
@@ -37,7 +45,8 @@ export interface TableSchema {
   readonly options: CheckedTableOptions;
   readonly files: readonly SourceFile[];
   readonly fields: readonly FieldSchema[];
-  readonly indexes: readonly Required<IndexOptions>[];
+  readonly indexes: readonly IndexOutline[];
+  readonly intervals: readonly IntervalOutline[];
   /** `false` after a mistake in the table's own options, when reading its files would only add noise. */
   readonly isValid: boolean;
 }
@@ -46,6 +55,11 @@ const TABLE_RULES: Rules<CheckedTableOptions> = {
   ...TEXT_RULES,
   path: oneOrMore(filledText),
   data: text,
+  rows: {
+    expected: 'a `derive` or a `constant.json`',
+    test: (value): value is Constant | Derived => isDefinition(value) && value.csvSchema !== 'table',
+  },
+  sheet: either(filledText, wholeNumber(1)),
   fields: {
     expected: 'an object of fields',
     test: (value): value is Record<string, unknown> => isPlainObject(value) || hasFieldAsPrototype(value),
@@ -53,22 +67,39 @@ const TABLE_RULES: Rules<CheckedTableOptions> = {
   rowType: filledText,
   headers: flag,
   separator: {
-    expected: 'one character, other than a quote or a line break',
-    test: (value): value is string => typeof value === 'string' && /^[^"\r\n\p{Cs}]$/u.test(value),
+    expected: 'one character, other than a line break',
+    test: (value): value is string => typeof value === 'string' && /^[^\r\n\p{Cs}]$/u.test(value),
   },
+  quote: {
+    expected: 'one character, other than white space, or false',
+    test: (value): value is string | false =>
+      value === false || (typeof value === 'string' && /^[^\s\p{Cs}]$/u.test(value)),
+  },
+  escape: choice('\\'),
   encoding: filledText,
-  skipLines: {
-    expected: 'a whole number from 0',
-    test: (value): value is number => Number.isInteger(value) && Number(value) >= 0,
-  },
+  skipLines: wholeNumber(0),
   comment: filledText,
   skipRow: callback(),
   dedupe: flag,
   ragged: flag,
   allowEmpty: flag,
   indexes: { expected: 'a list such as [{ fields: ["a", "b"] }]', test: isList },
+  intervals: { expected: 'an object such as { date: { from: "start", to: "end" } }', test: isPlainObject },
+  load: choice('eager', 'onDemand'),
   check: callback(),
 };
+
+/** The options that say how a file is laid out. */
+const FILE_OPTIONS = [
+  'headers',
+  'separator',
+  'quote',
+  'escape',
+  'sheet',
+  'encoding',
+  'skipLines',
+  'comment',
+] as const;
 
 export function checkTable(table: Table, label: string, context: Context): TableSchema {
   const report = complainAt(context, table.site, `table ${label}`);
@@ -104,7 +135,10 @@ export function checkTable(table: Table, label: string, context: Context): Table
     );
   }
   const indexes = (options.indexes ?? []).flatMap((index) => checkIndex(index, fields, report));
-  return { label, site: table.site, options, files, fields, indexes, isValid };
+  const intervals = Object.entries(options.intervals ?? {}).flatMap(([name, interval]) =>
+    checkInterval(name, interval, fields, report),
+  );
+  return { label, site: table.site, options, files, fields, indexes, intervals, isValid };
 }
 
 function hasFieldAsPrototype(value: unknown): boolean {
@@ -131,10 +165,23 @@ function checkSortRanks(fields: readonly FieldSchema[], context: Context): void 
 }
 
 function checkSource(options: CheckedTableOptions, files: readonly SourceFile[], complain: Complain): void {
-  if ((options.path === undefined) === (options.data === undefined)) {
-    const found = options.path === undefined ? 'neither `path` nor `data`' : 'both `path` and `data`';
-    complain('data', `it has ${found}`, 'Give exactly one of them.');
+  const given = (['path', 'data', 'rows'] as const).filter((name) => options[name] !== undefined);
+  if (given.length !== 1) {
+    const found =
+      given.length === 0 ? 'neither `path` nor `data` nor `rows`' : `both \`${given.join('` and `')}\``;
+    complain(given[1], `it has ${found}`, 'Give exactly one of them.');
   }
+  const layout = options.rows && FILE_OPTIONS.find((name) => options[name] !== undefined);
+  if (layout) complain(layout, `\`${layout}\` does not apply to \`rows\``, 'Remove it.');
+  const { separator, quote = '"', escape } = options;
+  if (separator === quote || (escape && (separator === escape || quote === escape))) {
+    complain(
+      'separator',
+      '`separator`, `quote` and `escape` must differ',
+      'Change one, or set `quote: false`.',
+    );
+  }
+  if (escape && quote === false) complain('escape', '`escape` applies only inside quotes', 'Remove it.');
   if (options.data !== undefined && options.encoding !== undefined) {
     complain('encoding', '`data` is text already, so `encoding` does not apply', 'Remove `encoding`.');
   }
@@ -142,29 +189,4 @@ function checkSource(options: CheckedTableOptions, files: readonly SourceFile[],
     (file, at) => files.findIndex(({ absolute }) => absolute === file.absolute) < at,
   );
   if (repeated) complain('path', `\`path\` lists ${show(repeated.written)} twice`, 'Remove one.');
-}
-
-function checkIndex(
-  index: unknown,
-  fields: readonly FieldSchema[],
-  complain: Complain,
-): Required<IndexOptions>[] {
-  const checked = checkOptions<IndexOptions>(index, { fields: texts, unique: flag }, complain);
-  const { fields: names = [], unique = false } = checked;
-  if (names.length === 0 || new Set(names).size < names.length) {
-    complain('indexes', 'an index needs `fields`, each named once', "Write it as { fields: ['a', 'b'] }.");
-    return [];
-  }
-  const known = fields.map(({ name }) => name);
-  const unusable = names.filter((name) => {
-    const field = fields.find((next) => next.name === name);
-    if (!field) {
-      const fix = `${didYouMean(name, known)}The fields: ${known.join(', ')}.`;
-      complain('indexes', `an index names the unknown field ${show(name)}`, fix);
-    } else if (field.kind === 'list') {
-      complain('indexes', `the list ${name} cannot be part of an index`, 'Use `filterBy` on the list.');
-    }
-    return !field || field.kind === 'list';
-  });
-  return unusable.length > 0 ? [] : [{ fields: names, unique }];
 }

@@ -2,6 +2,7 @@ import type { ColumnName } from '../builders/field-options.js';
 import type { Cells, FileOptions } from '../builders/table.js';
 import type { GridRequest } from '../sources/grid.js';
 import { findHeader } from './find-header.js';
+import { Header } from './headers.js';
 
 /** What a table wants of one of its sources. */
 export interface SheetRequest extends Pick<GridRequest, 'numbersOnly' | 'mostRows'> {
@@ -13,5 +14,11 @@ export interface SheetRequest extends Pick<GridRequest, 'numbersOnly' | 'mostRow
 export function gridRequestFor(request: SheetRequest): GridRequest {
   const names = request.columns.filter((column) => typeof column === 'string');
   const highestNumber = Math.max(0, ...request.columns.filter((column) => typeof column === 'number'));
-  return { ...request, names, highestNumber, findHeader: (rows) => findHeader(rows, names) };
+  return {
+    ...request,
+    names,
+    highestNumber,
+    findHeader: (rows) => findHeader(rows, names),
+    missingFrom: (header) => new Header(header, names).missing(),
+  };
 }

@@ -1,4 +1,5 @@
 import type { Problem } from '../diagnostics/diagnostic.js';
+import type { Problems } from '../diagnostics/problems.js';
 import { counted } from '../diagnostics/wording.js';
 import { usualWidth, type Grid, type GridRequest } from '../sources/grid.js';
 
@@ -39,10 +40,28 @@ export function longRow(grid: Grid, row: number, { most }: Shape): Problem {
   };
 }
 
+/** Warns, once, of a row that a split cell may have pushed to the right, with only empty cells going over the edge. */
+export function shiftWatcher(grid: Grid, headerRow: number, problems: Problems): (row: number) => void {
+  const width = headerRow < 0 ? Infinity : grid.width(headerRow);
+  let isWatching = true;
+  return (row) => {
+    if (!isWatching || grid.width(row) <= width || grid.filled(row) < 2) return;
+    isWatching = false;
+    // Where most rows end in empty cells, that is the writer's habit.
+    if (usualWidth(grid, headerRow) !== width) return;
+    problems.warning({
+      message: `this row has ${counted(grid.width(row), 'cell')} where others have ${width}, so its values may have shifted`,
+      fix: `${grid.advice.longRow} If the values are right, delete the empty cells at its end.`,
+      location: grid.locate(row, width),
+    });
+  };
+}
+
 export function secondHeader(grid: Grid, row: number): Problem {
+  const asEntry = 'If it is an entry, set `headers: false, skipLines: 1`, and name the column by its number.';
   return {
     message: 'this row is a second header',
-    fix: 'Delete it. To read several files as one table, list them in `path`.',
+    fix: `Delete it. ${grid.filled(row) === 1 ? asEntry : 'To read several files as one table, list them in `path`.'}`,
     location: grid.locate(row),
   };
 }

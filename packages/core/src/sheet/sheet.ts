@@ -1,11 +1,11 @@
 import type { ColumnName } from '../builders/field-options.js';
 import type { Context } from '../host/context.js';
-import type { Grid, GridRequest, Source } from '../sources/grid.js';
-import { textOf, type Cell } from '../values/cell.js';
+import type { Grid, GridRequest, Rows, Source } from '../sources/grid.js';
+import type { Cell } from '../values/cell.js';
 import { findColumns } from './columns.js';
 import { Header } from './headers.js';
 import { gridRequestFor, type SheetRequest } from './request.js';
-import { expectedShape, longRow, secondHeader, shortRow } from './shape.js';
+import { expectedShape, longRow, secondHeader, shiftWatcher, shortRow } from './shape.js';
 import { rowSkipper } from './skip-row.js';
 
 /** The data rows of one source, in the columns that the fields use. Rows are named by their numbers in the grid. */
@@ -37,7 +37,10 @@ export function readSheet(
   const empty = { grid, headerRow: -1, titles: [], dataRows: [], positions: new Map(), columns: new Map() };
   if (grid.count === 0) return empty;
 
-  const match = request.options.headers === false ? undefined : wanted.findHeader(grid);
+  const match =
+    request.options.headers === false
+      ? undefined
+      : wanted.findHeader(grid.hasOwnHeader ? firstRowOf(grid) : grid);
   if (match?.rival !== undefined) {
     const message = 'this row could be the header, and so could a single cell above it';
     problems.error({ message, fix: grid.advice.twoHeaders, location: grid.locate(match.rival) });
@@ -64,11 +67,12 @@ function readRows(
   const dataRows: number[] = [];
   const titles: number[] = [];
   const shape = expectedShape(grid, headerRow, request);
-  const repeatsHeader = header?.repetitionTest();
+  const repeatsHeader = grid.hasOwnHeader ? undefined : header?.repetitionTest();
   const { skipRow } = request.options;
   const skips = skipRow && rowSkipper(skipRow, header, (text) => context.secrets.hide(text));
   const skipFailures = new Set<string>();
-  const report = context.problems.series();
+  const report = context.problems.series(grid);
+  const warnOfShift = shiftWatcher(grid, headerRow, context.problems);
 
   grid.forEachRow((cells, row) => {
     if (row % 8192 === 0) onProgress(row / grid.count);
@@ -79,15 +83,16 @@ function readRows(
       if (cells.length >= shape.least) titles.push(row);
     } else if (skipped !== false) {
       if (!skipFailures.has(skipped.message))
-        report(undefined, () => ({ ...skipped, location: grid.locate(row) }));
+        report(undefined, row, () => ({ ...skipped, location: grid.locate(row) }));
       skipFailures.add(skipped.message);
     } else if (repeatsHeader?.(cells)) {
-      report('header', () => secondHeader(grid, row));
+      report('header', row, () => secondHeader(grid, row));
     } else if (grid.width(row) < shape.least) {
-      report(`short ${cells.length}`, () => shortRow(grid, row, shape));
+      report(`short ${cells.length}`, row, () => shortRow(grid, row, shape));
     } else if (grid.filled(row) > shape.most) {
-      report(`long ${cells.length}`, () => longRow(grid, row, shape));
+      report(`long ${cells.length}`, row, () => longRow(grid, row, shape));
     } else {
+      warnOfShift(row);
       for (const { position, column } of targets) column[dataRows.length] = cells[position] ?? '';
       dataRows.push(row);
     }
@@ -97,6 +102,10 @@ function readRows(
   return { titles, dataRows, columns };
 }
 
+function firstRowOf(grid: Grid): Rows {
+  return { ...grid, count: 1 };
+}
+
 function isBlank(cell: Cell): boolean {
-  return typeof cell === 'string' && textOf(cell).trim() === '';
+  return typeof cell === 'string' && cell.trim() === '';
 }

@@ -19,12 +19,22 @@ export interface Grid extends Rows {
   readonly isAscii: boolean;
   readonly decimalPoint: DecimalPoint;
   readonly advice: Advice;
+  /** Whether the source made the first row itself, from the names of its columns. */
+  readonly hasOwnHeader?: boolean;
   /** Faster than `cells` for each row. */
   forEachRow(visit: (cells: readonly Cell[], row: number) => void): void;
   /** Whether a row that looks blank was written on purpose, as an empty value. */
   isDeliberate(row: number): boolean;
   /** The place of a cell, of a row, or of the source itself. */
   locate(row?: number, column?: number): Location;
+}
+
+/** A grid of a file, which has lines. */
+export interface FileGrid extends Grid {
+  /** The line on which a row starts, from 1. */
+  lineOf(row: number): number;
+  /** Whether a blank line stands between a row and the one before it. */
+  hasGapAbove(row: number): boolean;
 }
 
 /** The fixes that depend on the kind of source. */
@@ -58,10 +68,12 @@ export interface GridRequest {
   readonly numbersOnly: boolean;
   readonly mostRows: number;
   findHeader(rows: Rows): HeaderMatch;
+  /** Those of `names` that a header lacks. */
+  missingFrom(header: readonly Cell[]): string[];
 }
 
 /** A file or a value that is ready to be read. It reports its faults, and gives no grid if it cannot be read at all. */
-export type Source = (request: GridRequest, problems: Problems) => Grid | undefined;
+export type Source<G extends Grid = Grid> = (request: GridRequest, problems: Problems) => G | undefined;
 
 /** The width that most rows from `first` on have; the earliest among equals. */
 export function usualWidth(rows: Rows, first: number = 0): number {

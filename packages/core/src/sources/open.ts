@@ -3,13 +3,15 @@ import { didYouMean } from '../diagnostics/suggest.js';
 import { show } from '../diagnostics/wording.js';
 import { placeOf, type Context } from '../host/context.js';
 import { missingFile } from '../host/files.js';
-import type { SourceFile } from '../schema/sources.js';
+import { matchesOf } from '../host/patterns.js';
+import { filesOf, type SourceFile } from '../schema/sources.js';
 import type { TableSchema } from '../schema/table-schema.js';
-import { Invalid } from '../values/value.js';
+import { Invalid, type ConstantValue } from '../values/value.js';
 import { csvSource } from './csv/csv-source.js';
 import type { Source } from './grid.js';
 import { LIMITS, tooLarge } from './limits.js';
-import { lfsPointer, otherFormat } from './signatures.js';
+import { rowsSource } from './rows-source.js';
+import { isWorkbook, lfsPointer, otherFormat } from './signatures.js';
 import { decode } from './text/decode.js';
 import { withoutMarks } from './text/marks.js';
 import { Text } from './text/text.js';
@@ -25,10 +27,25 @@ const COMMON_ENCODINGS = [
 ];
 
 /** The sources of a table. Those that cannot be opened are reported, and left out. */
-export async function openSources(schema: TableSchema, context: Context): Promise<Source[]> {
-  const { site, options, files } = schema;
+export async function openSources(
+  { site, options, files }: TableSchema,
+  givenRows: ConstantValue | undefined,
+  context: Context,
+): Promise<Source[]> {
   const { host, problems } = context;
-  const { data, encoding } = options;
+  const { data, rows, encoding } = options;
+  if (rows) {
+    const [file] = filesOf(rows, host);
+    const place = file ? { file: file.absolute } : { ...placeOf(host, site, 'rows'), excerpt: undefined };
+    return givenRows === undefined ? [] : [rowsSource(givenRows, place)];
+  }
+  const contents = readFiles(expand(files, site, context), site, context);
+  const hasOnlyText = data !== undefined || (contents.length > 0 && !contents.some(isWorkbook));
+  if (options.sheet !== undefined && hasOnlyText) {
+    const message = '`sheet` applies only to a workbook (.xlsx, .xlsm)';
+    problems.error({ message, fix: 'Remove it.', location: placeOf(host, site, 'sheet') });
+    return [];
+  }
   if (data !== undefined) return [csvSource(inlineText(data, site, context))];
   if (encoding !== undefined && !(await import('./text/encodings.js')).canonicalName(encoding)) {
     problems.error({
@@ -39,10 +56,13 @@ export async function openSources(schema: TableSchema, context: Context): Promis
     return [];
   }
   const sources: Source[] = [];
-  for (const { file, bytes } of readFiles(files, site, context)) {
-    const text = await toText(file, bytes, encoding);
-    if (text instanceof Text) sources.push(csvSource(text));
-    else problems.error(text);
+  for (const content of contents) {
+    const source = isWorkbook(content)
+      ? (await import('./workbook/workbook-source.js')).workbookSource(content.file, content.bytes)
+      : await toText(content.file, content.bytes, encoding);
+    if (typeof source === 'function') sources.push(source);
+    else if (source instanceof Text) sources.push(csvSource(source));
+    else problems.error(source);
   }
   return sources;
 }
@@ -54,6 +74,27 @@ export async function toText(
 ): Promise<Text | Problem> {
   const text = lfsPointer(file, bytes) ?? otherFormat(file, bytes) ?? (await decode(file, bytes, encoding));
   return Buffer.isBuffer(text) ? new Text(file, text) : text;
+}
+
+/** Puts the files that a pattern matches in its place. */
+function expand(files: readonly SourceFile[], site: Error, { host, problems }: Context): SourceFile[] {
+  const expanded = files.flatMap((file) => {
+    const { written, pattern } = file;
+    if (!pattern) return [file];
+    const matches = matchesOf(pattern);
+    if (matches.length === 0) {
+      const fix =
+        'Paths are relative to the config. `*` stays within one name, and `**` goes through folders.';
+      problems.error({
+        message: `no file matches ${show(written)}`,
+        fix,
+        location: placeOf(host, site, written),
+      });
+    }
+    return matches.map((absolute) => ({ written, absolute }));
+  });
+  // A file that two patterns match is read once.
+  return [...new Map(expanded.map((file) => [file.absolute, file])).values()];
 }
 
 function readFiles(

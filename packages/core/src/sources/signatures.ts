@@ -1,10 +1,21 @@
+import { isUtf8 } from 'node:buffer';
 import type { Problem } from '../diagnostics/diagnostic.js';
 
-const EXPORT = 'Open it, and save the sheet as "CSV UTF-8".';
+const EXPORT = 'Open it, and save it as .xlsx or as "CSV UTF-8".';
+const ZIP = 'PK\x03\x04';
+const OLD_OFFICE = '\xd0\xcf\x11\xe0';
 
 const SIGNATURES = [
-  { start: 'PK\x03\x04', is: 'a workbook (.xlsx, .ods) or a zip archive', fix: EXPORT },
-  { start: '\xd0\xcf\x11\xe0', is: 'an Excel workbook (.xls)', fix: EXPORT },
+  {
+    start: ZIP,
+    is: 'a workbook or a zip archive',
+    fix: 'If it is an Excel workbook, give it the ending .xlsx. Open an .ods or .xlsb file, and save it as .xlsx.',
+  },
+  {
+    start: OLD_OFFICE,
+    is: 'an old Excel workbook (.xls) or an encrypted one',
+    fix: 'Open it, remove any password, and save it as .xlsx.',
+  },
   { start: '\x1f\x8b', is: 'a gzip archive', fix: 'Unpack it.' },
   { start: '%PDF-', is: 'a PDF document', fix: 'Get the data as CSV.' },
   { start: '<!doctype html', is: 'a web page', fix: 'Download the raw file instead.' },
@@ -12,13 +23,23 @@ const SIGNATURES = [
   { start: '<?xml ', is: 'an XML document or workbook', fix: EXPORT },
 ];
 
+/** By its name, unless it plainly is something else: some programs write CSV under that ending. */
+export function isWorkbook({ file, bytes }: { readonly file: string; readonly bytes: Buffer }): boolean {
+  const start = bytes.toString('latin1', 0, 4);
+  const isText = bytes.length > 0 && !bytes.includes(0) && isUtf8(bytes);
+  return (
+    /\.xls[xm]$/i.test(file) &&
+    (start === ZIP || !(isText || start === OLD_OFFICE || /^(\xff\xfe|\xfe\xff)/.test(start)))
+  );
+}
+
 /** Recognises, from its first bytes, a file that only has the name of a CSV file. */
 export function otherFormat(file: string, bytes: Buffer): Problem | undefined {
   const head = bytes.toString('latin1', 0, 100).trimStart().toLowerCase();
   const match = SIGNATURES.find(({ start }) => head.startsWith(start.toLowerCase()));
   return (
     match && {
-      message: `the file is ${match.is}, not CSV`,
+      message: `the file is ${match.is}, which is not read`,
       fix: match.fix,
       location: { file, line: 1, column: 1 },
     }

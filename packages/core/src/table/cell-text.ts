@@ -1,22 +1,39 @@
 import type { CommonOptions } from '../builders/field-options.js';
 import { compose } from '../rules/compose.js';
+import { textOf, type Cell } from '../values/cell.js';
 
-/** Cleans the cells of a field's columns and joins them. An empty value is `''`. */
-export function fieldTexts(
-  columns: readonly (readonly string[])[],
-  { trim = true, normalize = true, nullValues = [], join = '' }: CommonOptions,
+/** Cleans a cell's text. An empty value is `''`. */
+export function textCleaner(
+  { trim = true, normalize = true, nullValues = [] }: CommonOptions,
   isAscii: boolean,
-): string[] {
+): (text: string) => string {
   const nulls = new Set(normalize ? nullValues.map(compose) : nullValues);
-  const clean = (cell: string): string => {
+  return (cell) => {
     const trimmed = trim ? cell.trim() : cell;
     const text = normalize && !isAscii ? compose(trimmed) : trimmed;
     return nulls.size > 0 && nulls.has(text) ? '' : text;
+  };
+}
+
+/** One cleaned cell a row, from the cells of a field's columns. Several are joined as text. */
+export function fieldCells(
+  columns: readonly (readonly Cell[])[],
+  options: CommonOptions,
+  isAscii: boolean,
+): Cell[] {
+  const cleanText = textCleaner(options, isAscii);
+  const hasNulls = options.nullValues !== undefined;
+  const clean = (cell: Cell): Cell => {
+    if (typeof cell === 'string') return cleanText(cell);
+    // Not the shown text: under an accounting format, 0 shows as a dash.
+    return hasNulls && cleanText(cell.is === 'number' ? cell.digits : cell.text) === '' ? '' : cell;
   };
   const [first = [], ...more] = columns;
   if (more.length === 0) return first.map(clean);
   return first.map((_, row) => {
     const parts = columns.map((column) => clean(column[row] ?? ''));
-    return parts.every((part) => part === '') ? '' : clean(parts.join(join));
+    const fault = parts.find((part) => typeof part === 'object' && part.is === 'fault');
+    if (fault) return fault;
+    return parts.every((part) => part === '') ? '' : cleanText(parts.map(textOf).join(options.join ?? ''));
   });
 }

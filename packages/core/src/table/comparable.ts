@@ -7,8 +7,12 @@ import type { Draft } from './draft.js';
 export function checkComparable(schema: TableSchema, draft: Draft, problems: Problems): void {
   for (const { field, values } of draft.columns.filter((column) => column.field.kind === 'custom')) {
     const { key, unique, filterBy, range, sort, references } = field.options;
-    const ordered = range || sort;
-    const inIndex = schema.indexes.some((index) => index.fields.includes(field.name));
+    const { indexes, intervals } = schema;
+    const bounds = intervals.flatMap(({ from, to }) => [from, to]);
+    const ranges = indexes.filter((index) => index.range).map(({ fields }) => fields.at(-1));
+    const ordered = range || sort || [...bounds, ...ranges].includes(field.name);
+    const parts = [...indexes.flatMap(({ fields }) => fields), ...intervals.flatMap(({ per }) => per)];
+    const inIndex = parts.includes(field.name);
     if (!(key || unique || filterBy || references || ordered || inIndex)) continue;
 
     const type = typeof values.find((value) => value !== undefined && value !== null);

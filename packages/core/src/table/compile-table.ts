@@ -1,12 +1,11 @@
-import type { FieldSchema } from '../schema/field-schema.js';
-import type { TableSchema } from '../schema/table-schema.js';
+import type { Constant, Derived, Table } from '../builders/definitions.js';
 import type { Context } from '../host/context.js';
-import type { CompiledField, FieldOutline } from '../library/library.js';
-import type { Table } from '../builders/definitions.js';
-import { oneOf, typeOfAll } from '../values/value-type.js';
+import type { TableSchema } from '../schema/table-schema.js';
+import type { ConstantValue } from '../values/value.js';
 import { checkComparable } from './comparable.js';
-import type { Draft, DraftColumn } from './draft.js';
+import type { Draft } from './draft.js';
 import { enumMembers } from './enums.js';
+import { checkIntervals } from './intervals.js';
 import { readTable } from './read-table.js';
 import { checkReferences, type Target } from './references.js';
 import { checkRows } from './row-check.js';
@@ -18,19 +17,27 @@ export interface TableResult extends Target {
   readonly draft?: Draft;
 }
 
-/** Reads, checks and sorts one table. `resolve` gives the tables that it refers to. */
+/** Gives the definitions that a table needs. */
+export interface Needs {
+  table(table: Table): Promise<TableResult>;
+  /** `undefined` if it has an error. */
+  rows(definition: Constant | Derived): Promise<ConstantValue | undefined>;
+}
+
+/** Reads, checks and sorts one table. */
 export async function compileTable(
   schema: TableSchema,
-  resolve: (table: Table) => Promise<TableResult>,
+  needs: Needs,
   context: Context,
 ): Promise<TableResult> {
   const targets = new Map<Table | 'self' | undefined, TableResult>();
   for (const { references } of schema.fields.map((field) => field.options)) {
-    if (references && references !== 'self') targets.set(references, await resolve(references));
+    if (references && references !== 'self') targets.set(references, await needs.table(references));
   }
+  const givenRows = schema.options.rows && (await needs.rows(schema.options.rows));
   const { problems } = context;
   const errorsBefore = problems.errorCount;
-  const { draft, isComplete } = await readTable(schema, context);
+  const { draft, isComplete } = await readTable(schema, givenRows, context);
   checkComparable(schema, draft, problems);
 
   const key = draft.columns.find(({ field }) => field.options.key);
@@ -51,39 +58,11 @@ export async function compileTable(
 
   if (schema.options.dedupe) dedupe(draft);
   checkUniqueness(schema, draft, problems);
+  for (const interval of schema.intervals) checkIntervals(interval, draft, problems);
   if (schema.options.check) await checkRows(schema.options.check, draft, context);
 
-  const isSound =
-    isComplete && schema.fields.every((field) => field.isValid) && problems.errorCount === errorsBefore;
-  if (!isSound) return self;
+  const hasErrors = problems.errorCount > errorsBefore || schema.fields.some((field) => !field.isValid);
+  if (!isComplete || hasErrors) return self;
   sortRows(draft);
   return { ...self, draft };
-}
-
-export function outlineField({ name, kind, options }: FieldSchema): FieldOutline {
-  const {
-    key = false,
-    unique = false,
-    filterBy = false,
-    range = false,
-    ignoreCase = false,
-    description,
-  } = options;
-  return { name, kind, key, unique: key || unique, filterBy, range, ignoreCase, description };
-}
-
-export function finishField(
-  { field, values: inFileOrder, members }: DraftColumn,
-  { order }: Draft,
-): CompiledField {
-  const values = order.map((row) => inFileOrder[row] ?? null);
-  const inferred = (): CompiledField['type'] =>
-    typeOfAll([...values, field.whenEmpty ?? null].filter((value) => value !== null));
-  return {
-    ...outlineField(field),
-    type: members ? oneOf(members) : (field.parser.type ?? inferred()),
-    nullable: field.options.nullable === true || (field.kind === 'custom' && values.includes(null)),
-    members,
-    values,
-  };
 }

@@ -1,7 +1,9 @@
-import type { FieldSchema } from '../schema/field-schema.js';
 import type { Location, Problem } from '../diagnostics/diagnostic.js';
 import { shorten, show } from '../diagnostics/wording.js';
+import { foldOf, type KeyPart } from '../library/keys.js';
+import type { FieldSchema } from '../schema/field-schema.js';
 import type { Sheet } from '../sheet/sheet.js';
+import type { Cell } from '../values/cell.js';
 import { fingerprint, isPrimitive, type Value } from '../values/value.js';
 
 export interface DraftColumn {
@@ -18,14 +20,18 @@ export class Draft {
   /** The rows that stay, in the table's order. */
   order: number[];
 
-  constructor(readonly sheets: readonly Sheet[]) {
+  /** `hide` removes environment values, which computed rows can hold, from a message. */
+  constructor(
+    readonly sheets: readonly Sheet[],
+    readonly hide: (text: string) => string,
+  ) {
     const count = sheets.reduce((sum, sheet) => sum + sheet.dataRows.length, 0);
     this.order = [];
     for (let row = 0; row < count; row++) this.order.push(row);
   }
 
-  column(name: string): DraftColumn | undefined {
-    return this.columns.find(({ field }) => field.name === name);
+  columnsNamed(names: readonly string[]): DraftColumn[] {
+    return names.flatMap((name) => this.columns.filter(({ field }) => field.name === name));
   }
 
   /** Whether no cell of the row was refused. */
@@ -35,23 +41,38 @@ export class Draft {
 
   /** The place of a field's cell, or of the whole row. */
   locate(row: number, field?: FieldSchema): Location {
-    let rest = row;
-    for (const { grid, dataRows, positions } of this.sheets) {
-      const dataRow = dataRows[rest];
-      if (dataRow !== undefined) return grid.locate(dataRow, positions.get(field?.columns[0] ?? 0));
-      rest -= dataRows.length;
-    }
-    throw new RangeError(`The table has no row ${row}`);
+    const [{ grid, positions }, gridRow] = this.#origin(row);
+    return grid.locate(gridRow, positions.get(field?.columns[0] ?? 0));
+  }
+
+  /** The row as its source has it, with the columns that no field reads. */
+  cells(row: number): readonly Cell[] {
+    const [{ grid }, gridRow] = this.#origin(row);
+    return grid.cells(gridRow);
   }
 
   /** A problem with one value. `reason` continues a sentence whose subject is the value. */
   problem(row: number, field: FieldSchema, value: Value | undefined, reason: string, fix: string): Problem {
     return {
-      message: `${field.name}: ${show(value)} ${reason}`,
-      fix,
+      message: `${field.name}: ${this.hide(`${show(value)} ${reason}`)}`,
+      fix: this.hide(fix),
       location: this.locate(row, field),
       field: field.name,
-      value: shorten(isPrimitive(value) ? String(value) : fingerprint(value), 1000),
+      value: this.hide(shorten(isPrimitive(value) ? String(value) : fingerprint(value), 1000)),
     };
   }
+
+  #origin(row: number): [Sheet, number] {
+    let rest = row;
+    for (const sheet of this.sheets) {
+      const gridRow = sheet.dataRows[rest];
+      if (gridRow !== undefined) return [sheet, gridRow];
+      rest -= sheet.dataRows.length;
+    }
+    throw new RangeError(`The table has no row ${row}`);
+  }
+}
+
+export function keyPartOf({ field, values }: DraftColumn): KeyPart {
+  return { values, fold: foldOf(field.options) };
 }

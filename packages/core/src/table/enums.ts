@@ -13,7 +13,8 @@ export function enumMembers(
   draft: Draft,
   context: Context,
 ): readonly string[] {
-  const { field, values } = column;
+  const { field } = column;
+  const values = field.kind === 'list' ? column.values.flat() : column.values;
   const complain = complainAt(context, field.site, `field ${field.name}`);
   const found = new Set(values);
   const declared = field.parser.enumeration?.declared;
@@ -43,7 +44,8 @@ export function enumMembers(
     if (other === undefined || warnings++ >= MOST_WARNINGS) continue;
     const reason = `and ${show(other)} differ only in letter case, and are two values`;
     const fix = 'If they are one, declare its spelling in `values`.';
-    context.problems.warning(draft.problem(values.indexOf(member), field, member, reason, fix));
+    const row = column.values.findIndex((value) => [value].flat().includes(member));
+    context.problems.warning(draft.problem(row, field, member, reason, fix));
   }
   return members.toSorted(compareText);
 }

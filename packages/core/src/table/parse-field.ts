@@ -1,12 +1,18 @@
-import type { FieldSchema } from '../schema/field-schema.js';
 import type { Problem } from '../diagnostics/diagnostic.js';
 import type { Problems } from '../diagnostics/problems.js';
+import { literal } from '../diagnostics/wording.js';
 import type { ColumnNote } from '../kinds/kind.js';
-import type { Sheet } from '../sheet/sheet.js';
 import type { Outcome } from '../kinds/run-parser.js';
-import { Invalid, type Value } from '../values/value.js';
-import { fieldTexts } from './cell-text.js';
+import type { FieldSchema } from '../schema/field-schema.js';
+import type { Sheet } from '../sheet/sheet.js';
+import { textOf, type Cell } from '../values/cell.js';
+import { Invalid, isPrimitive, type Value } from '../values/value.js';
+import { fieldCells } from './cell-text.js';
 import type { Draft } from './draft.js';
+import { parseColumn } from './parse-column.js';
+
+const TOTAL =
+  /^((grand |sub-? ?)?total[es]?|sum(me|a)?|gesamt\S*|totaal|итого|合計|合计|总计)(?![\p{L}\d])/iu;
 
 /** The values of one field in all rows. Refused cells are reported, and `undefined`. */
 export async function parseField(
@@ -14,31 +20,30 @@ export async function parseField(
   draft: Draft,
   problems: Problems,
 ): Promise<(Value | undefined)[]> {
-  const report = problems.series();
+  const report = problems.series(draft);
 
   async function parseSheet(sheet: Sheet, first: number): Promise<(Value | undefined)[]> {
-    const texts = field.isValid ? textsIn(sheet, field) : undefined;
-    const reading = texts && field.parser.reading({ texts, decimalPoint: sheet.grid.decimalPoint });
-    const remarked = ({ example, reason, fix }: ColumnNote): Problem =>
-      draft.problem(first + (texts?.indexOf(example) ?? 0), field, example, reason, fix);
-    if (!texts || !reading || 'refusal' in reading) {
-      if (reading && 'refusal' in reading) problems.error(remarked(reading.refusal));
+    const cells = field.isValid ? cellsIn(sheet, field) : undefined;
+    if (!cells) return sheet.dataRows.map(() => undefined);
+    const parsed = parseColumn(field, cells, sheet.grid);
+    const noted = ({ example, reason, fix }: ColumnNote): Problem =>
+      draft.problem(first + Math.max(0, parsed.texts.indexOf(example)), field, example, reason, fix);
+    if ('refusal' in parsed) {
+      problems.error(noted(parsed.refusal));
       return sheet.dataRows.map(() => undefined);
     }
-    if (reading.warning) problems.warning(remarked(reading.warning));
+    for (const warning of parsed.warnings) problems.warning(noted(warning));
+    if (parsed.outcomes.every(isValue)) return parsed.outcomes;
 
-    const { parse } = reading;
-    const outcomes = texts.map((text) => (text === '' ? field.whenEmpty : parse(text)));
-    if (outcomes.every(isValue)) return outcomes;
     const values: (Value | undefined)[] = [];
     // One by one, since `Promise.all` stalls past 2^21 items.
-    for (const outcome of outcomes) {
+    for (const outcome of parsed.outcomes) {
       const value = outcome instanceof Promise ? await outcome : outcome;
       const row = first + values.length;
-      const text = texts[values.length]!;
-      if (value === undefined) report('', () => emptyCell(field, draft, row));
-      else if (value instanceof Invalid)
-        report(text, () => draft.problem(row, field, text, value.reason, value.fix));
+      const cell = cells[values.length] ?? '';
+      if (value === undefined) report('', row, () => emptyCell(field, draft, row));
+      if (value instanceof Invalid)
+        report(textOf(cell), row, () => refusedCell(field, draft, row, cell, value));
       values.push(value instanceof Invalid ? undefined : value);
     }
     return values;
@@ -58,21 +63,49 @@ function isValue(outcome: Outcome | undefined): outcome is Value {
   return !(outcome instanceof Invalid || outcome instanceof Promise);
 }
 
-function textsIn(sheet: Sheet, field: FieldSchema): string[] | undefined {
+function cellsIn(sheet: Sheet, field: FieldSchema): Cell[] | undefined {
   const columns = field.columns.map((column) => sheet.columns.get(sheet.positions.get(column) ?? -1));
   if (!columns.every((column) => column !== undefined)) return undefined;
-  return fieldTexts(columns, field.options, sheet.grid.isAscii);
+  return fieldCells(columns, field.options, sheet.grid.isAscii);
+}
+
+function refusedCell(field: FieldSchema, draft: Draft, row: number, cell: Cell, refusal: Invalid): Problem {
+  const text = textOf(cell);
+  const shown =
+    typeof cell === 'object' && cell.is === 'given' && isPrimitive(cell.value) ? cell.value : text;
+  return draft.problem(
+    row,
+    field,
+    shown,
+    refusal.reason,
+    skipAdvice(draft.cells(row)) ?? refusal.fixFor(text),
+  );
 }
 
 function emptyCell(field: FieldSchema, draft: Draft, row: number): Problem {
   const { key } = field.options;
+  const fill = key
+    ? 'Fill it in, or delete the row.'
+    : 'Fill it in, or give the field `nullable: true` or a `default`.';
+  const skip = skipAdvice(draft.cells(row));
   return {
     message: `${field.name}: the ${key ? 'key' : 'cell'} is empty`,
-    fix: key
-      ? 'Fill it in, or delete the row.'
-      : 'Fill it in, or give the field `nullable: true` or a `default`.',
+    fix: skip ? draft.hide(skip) : fill,
     location: draft.locate(row, field),
     field: field.name,
     value: '',
   };
+}
+
+/** Loosening a field for a total or a footnote would make that row data. */
+function skipAdvice(cells: readonly Cell[]): string | undefined {
+  const texts = cells.map((cell) => textOf(cell).trim());
+  const at = texts.findIndex((text) => text !== '');
+  const label = texts[at] ?? '';
+  const isNote = texts.length > 2 && /\p{L}.* .* /u.test(label) && texts.filter(Boolean).length === 1;
+  const isTotal = TOTAL.test(label) && (texts.includes('') || !label.includes(' '));
+  if (!isNote && !isTotal) return undefined;
+  const test = label.length > 40 ? `.startsWith(${literal(label.slice(0, 30))})` : ` === ${literal(label)}`;
+  const option = `skipRow: (cells) => cells[${at + 1}]${test}`;
+  return `If this row is a ${isNote ? 'note' : 'total'}, drop it with \`${option}\`. Otherwise correct the cell.`;
 }

@@ -4,6 +4,7 @@ import type { Context } from '../host/context.js';
 import { LIMITS } from '../sources/limits.js';
 import { openSources } from '../sources/open.js';
 import { readSheet, type Sheet } from '../sheet/sheet.js';
+import type { ConstantValue } from '../values/value.js';
 import { Draft } from './draft.js';
 import { parseField } from './parse-field.js';
 import { checkTopRows } from './top-rows.js';
@@ -11,13 +12,14 @@ import { checkTopRows } from './top-rows.js';
 /** Reads and parses a table's files. `isComplete` is false if a file or a row could not be read at all. */
 export async function readTable(
   schema: TableSchema,
+  givenRows: ConstantValue | undefined,
   context: Context,
 ): Promise<{ draft: Draft; isComplete: boolean }> {
   const { problems } = context;
   const errorsBefore = problems.errorCount;
-  const sheets =
-    schema.isValid && schema.fields.some((field) => field.isValid) ? await readSheets(schema, context) : [];
-  const draft = new Draft(sheets);
+  const isReadable = schema.isValid && schema.fields.some((field) => field.isValid);
+  const sheets = isReadable ? await readSheets(schema, givenRows, context) : [];
+  const draft = new Draft(sheets, (text) => (schema.options.rows ? context.secrets.hide(text) : text));
   if (problems.errorCount === errorsBefore && !schema.options.allowEmpty) checkNotEmpty(draft, context);
   const isComplete = sheets.length > 0 && problems.errorCount === errorsBefore;
 
@@ -27,7 +29,11 @@ export async function readTable(
   return { draft, isComplete };
 }
 
-async function readSheets(schema: TableSchema, context: Context): Promise<Sheet[]> {
+async function readSheets(
+  schema: TableSchema,
+  givenRows: ConstantValue | undefined,
+  context: Context,
+): Promise<Sheet[]> {
   const { label, options, fields } = schema;
   const request = {
     options,
@@ -37,7 +43,7 @@ async function readSheets(schema: TableSchema, context: Context): Promise<Sheet[
   const onProgress = (done: number): void => context.host.onProgress?.({ table: label, done });
   const sheets: Sheet[] = [];
   let rowsLeft: number = LIMITS.rows;
-  for (const source of await openSources(schema, context)) {
+  for (const source of await openSources(schema, givenRows, context)) {
     const sheet = readSheet(source, { ...request, mostRows: rowsLeft }, context, onProgress);
     if (!sheet) continue;
     await checkTopRows(sheet, fields, context.problems);

@@ -3,7 +3,8 @@ import { nearest } from '../diagnostics/suggest.js';
 import { show } from '../diagnostics/wording.js';
 import { matcherFor } from '../kinds/enum.js';
 import type { FieldKindName } from '../kinds/index.js';
-import { isList, lowerCased, type Value } from '../values/value.js';
+import { foldOf } from '../library/keys.js';
+import { isList, type Value } from '../values/value.js';
 import type { Draft, DraftColumn } from './draft.js';
 
 /** A table as those that refer to it see it. */
@@ -17,11 +18,11 @@ export interface Target {
 /** Kinds whose values can equal each other's. */
 const FAMILIES: Partial<Record<FieldKindName, FieldKindName>> = {
   enum: 'string',
-  list: 'string',
+
   integer: 'number',
 };
-/** A search for the nearest of more keys than this would hold up the report. */
-const MOST_COMPARED = 200_000;
+/** How many keys the suggestions for one field may look at together. More would hold up the report. */
+const MOST_COMPARED = 400_000;
 
 /** Checks that every value is a key of `target`. An enum takes the values, and the spelling, of an enum key. */
 export function checkReferences(column: DraftColumn, target: Target, draft: Draft, context: Context): void {
@@ -35,23 +36,25 @@ export function checkReferences(column: DraftColumn, target: Target, draft: Draf
       'Give that table a key field.',
     );
   }
-  const kinds = [field.kind, key.field.kind];
+  const kinds = [field.itemKind, key.field.kind];
   if (!kinds.includes('custom') && new Set(kinds.map((kind) => FAMILIES[kind] ?? kind)).size > 1) {
-    const message = `a field.${field.kind} cannot refer to the key of ${label}, which is a field.${key.field.kind}`;
-    return complain('references', message, `Use field.${key.field.kind}.`);
+    const message = `a field.${field.itemKind} cannot refer to the key of ${label}, which is a field.${key.field.kind}`;
+    const fix = field.kind === 'list' ? `Set \`of: '${key.field.kind}'\`.` : `Use field.${key.field.kind}.`;
+    return complain('references', message, fix);
   }
   if (!target.hasAllKeys) return;
 
-  const fold = key.field.options.ignoreCase ? lowerCased : <T>(value: T): T => value;
+  const fold = foldOf(key.field.options);
+  const nearestKey = suggester(key.values);
   const keys = new Map<unknown, Value | undefined>(key.values.map((value) => [fold(value), value]));
-  const takesKeyType = field.kind === 'enum' && key.members !== undefined;
+  const takesKeyType = field.itemKind === 'enum' && key.members !== undefined;
   const declared = takesKeyType ? key.field.parser.enumeration?.declared : undefined;
   const respell = declared && matcherFor(declared);
   const find = (value: unknown): Value | undefined =>
     keys.get(fold(value)) ?? (typeof value === 'string' ? respell?.(value) : undefined);
   const dangling = (value: unknown): [reason: string, fix: string] => [
     `is not a key of ${label}`,
-    `${nearestKey(value, key.values)}Correct it, or add the row to ${label}.`,
+    `${nearestKey(value)}Correct it, or add the row to ${label}.`,
   ];
 
   const own = field.parser.enumeration?.declared;
@@ -65,19 +68,30 @@ export function checkReferences(column: DraftColumn, target: Target, draft: Draf
   if (takesKeyType)
     column.members = own ? [...new Set(own.map((value) => String(find(value))))] : key.members;
 
-  const report = context.problems.series();
+  const report = context.problems.series(draft);
   values.forEach((value, row) => {
     if (value === undefined || value === null) return;
-    for (const item of isList(value) ? value : [value]) {
-      const found = find(item);
-      if (found === undefined) report(String(item), () => draft.problem(row, field, item, ...dangling(item)));
-      else if (takesKeyType) values[row] = found;
+    const items = isList(value) ? value : [value];
+    const found = items.map(find);
+    for (const item of items.filter((_, at) => found[at] === undefined)) {
+      report(String(item), row, () => draft.problem(row, field, item, ...dangling(item)));
     }
+    if (takesKeyType && !found.includes(undefined))
+      values[row] = isList(value) ? Object.freeze(found) : found[0];
   });
 }
 
-function nearestKey(value: unknown, keys: readonly (Value | undefined)[]): string {
-  const candidates = keys.slice(0, MOST_COMPARED);
+function suggester(keys: readonly (Value | undefined)[]): (value: unknown) => string {
+  const candidates = keys.slice(0, MOST_COMPARED / 2);
+  const known = new Map<unknown, string>();
+  return (value) => {
+    const isSpent = known.size * candidates.length >= MOST_COMPARED;
+    if (!known.has(value) && !isSpent) known.set(value, nearestKey(value, candidates));
+    return known.get(value) ?? '';
+  };
+}
+
+function nearestKey(value: unknown, candidates: readonly (Value | undefined)[]): string {
   const away = (key: unknown): number => Math.abs(Number(key) - Number(value));
   const match =
     typeof value === 'string'

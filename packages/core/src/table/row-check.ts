@@ -15,9 +15,9 @@ export async function checkRows(
   draft: Draft,
   { problems, secrets }: Context,
 ): Promise<void> {
-  const report = problems.series();
+  const report = problems.series(draft);
   const fail = (row: number, cause: string | undefined, message: string, fix: string): void =>
-    report(cause, () => ({
+    report(cause, row, () => ({
       message: shorten(secrets.hide(message), 1000),
       fix,
       location: draft.locate(row),

@@ -1,4 +1,5 @@
 import { compareValues } from '../rules/compare.js';
+import { foldOf } from '../library/keys.js';
 import { isPrimitive } from '../values/value.js';
 import type { Draft } from './draft.js';
 
@@ -6,10 +7,13 @@ import type { Draft } from './draft.js';
 export function sortRows(draft: Draft): void {
   const keys = draft.columns
     .filter(({ field }) => field.options.sort)
-    .map(({ field, values }) => ({
-      sign: field.options.sort === 'desc' ? -1 : 1,
-      values: values.map((value) => (isPrimitive(value) ? value : null)),
-    }));
+    .map(({ field, values }) => {
+      const fold = foldOf({ ignoreAccents: field.options.ignoreAccents });
+      return {
+        sign: field.options.sort === 'desc' ? -1 : 1,
+        values: values.map((value) => (isPrimitive(value) ? fold(value) : null)),
+      };
+    });
   const tieSign = keys[0]?.sign;
   if (tieSign === undefined) return;
   draft.order.sort((a, b) => {

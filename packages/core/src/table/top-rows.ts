@@ -2,7 +2,8 @@ import type { FieldSchema } from '../schema/field-schema.js';
 import type { Problems } from '../diagnostics/problems.js';
 import type { Sheet } from '../sheet/sheet.js';
 import { Invalid } from '../values/value.js';
-import { fieldTexts } from './cell-text.js';
+import { fieldCells } from './cell-text.js';
+import { parseColumn } from './parse-column.js';
 
 /** `typed` is a cell that parsed although not every text would have. */
 type Verdict = 'absent' | 'refused' | 'accepted' | 'typed';
@@ -57,17 +58,14 @@ export async function checkTopRows(
 async function judge(sheet: Sheet, row: number, field: FieldSchema): Promise<Verdict> {
   const cells = sheet.grid.cells(row);
   const columns = field.columns.map((column) => [cells[sheet.positions.get(column) ?? -1] ?? '']);
-  const [text = ''] = fieldTexts(columns, field.options, false);
-  if (text === '') return field.whenEmpty === undefined ? 'absent' : 'accepted';
-  const reading = field.parser.reading({
-    texts: [text],
-    decimalPoint: sheet.grid.decimalPoint,
-  });
+  const cleaned = fieldCells(columns, field.options, false);
+  if (cleaned[0] === '') return field.whenEmpty === undefined ? 'absent' : 'accepted';
+  const parsed = parseColumn(field, cleaned, sheet.grid);
   // A lone cell that is ambiguous is a date or a number either way.
-  if ('refusal' in reading) return 'typed';
-  if ((await reading.parse(text)) instanceof Invalid) return 'refused';
+  if ('refusal' in parsed) return 'typed';
+  if ((await parsed.outcomes[0]) instanceof Invalid) return 'refused';
   const takesAnyText =
-    ['string', 'list', 'custom'].includes(field.kind) ||
-    (field.parser.enumeration?.declared === undefined && field.kind === 'enum');
+    ['string', 'custom'].includes(field.itemKind) ||
+    (field.parser.enumeration?.declared === undefined && field.itemKind === 'enum');
   return takesAnyText ? 'accepted' : 'typed';
 }

@@ -1,46 +1,45 @@
-import type { TableSchema } from '../schema/table-schema.js';
 import type { Problem } from '../diagnostics/diagnostic.js';
 import type { Problems } from '../diagnostics/problems.js';
 import { showList } from '../diagnostics/wording.js';
-import { fingerprint, lowerCased } from '../values/value.js';
-import type { Draft, DraftColumn } from './draft.js';
+import { keysOf } from '../library/keys.js';
+import type { TableSchema } from '../schema/table-schema.js';
+import { fingerprint } from '../values/value.js';
+import { keyPartOf, type Draft, type DraftColumn } from './draft.js';
 
 /** Drops each row whose fields all equal an earlier row's. */
 export function dedupe(draft: Draft): void {
   const seen = new Set<string>();
   draft.order = draft.order.filter((row) => {
     if (!draft.isWhole(row)) return true;
-    return seen.size < seen.add(fingerprint(draft.columns.map(({ values }) => values[row]))).size;
+    const identity = fingerprint(draft.columns.map(({ values }) => values[row]));
+    const isNew = !seen.has(identity);
+    seen.add(identity);
+    return isNew;
   });
 }
 
 export function checkUniqueness(schema: TableSchema, draft: Draft, problems: Problems): void {
   const single = draft.columns.filter(({ field }) => field.options.key || field.options.unique);
   const composite = schema.indexes
-    .filter((index) => index.unique)
-    .map((index) => index.fields.flatMap((name) => draft.column(name) ?? []));
+    .filter(({ unique }) => unique)
+    .map(({ fields }) => draft.columnsNamed(fields));
   for (const columns of [...single.map((column) => [column]), ...composite])
     checkUnique(columns, draft, problems);
 }
 
 function checkUnique(columns: readonly DraftColumn[], draft: Draft, problems: Problems): void {
-  const parts = columns.map(({ field, values }) =>
-    field.options.ignoreCase ? values.map(lowerCased) : values,
-  );
-  if (parts.length === 1 && parts.every(areDistinct)) return;
-  const identityOf = (row: number): unknown => {
-    if (parts.length === 1) return parts[0]?.[row];
-    const tuple = parts.map((values) => values[row]);
-    return tuple.includes(null) || tuple.includes(undefined) ? undefined : fingerprint(tuple);
-  };
-  const report = problems.series();
+  const parts = columns.map(keyPartOf);
+  const isOneValue = columns.length === 1 && columns.every(({ field }) => field.kind !== 'list');
+  if (isOneValue && parts.every(({ values, fold }) => areDistinct(values.map(fold)))) return;
+  const report = problems.series(draft);
   const firstRows = new Map<unknown, number>();
   for (const row of draft.order) {
-    const identity = identityOf(row);
-    if (identity === null || identity === undefined) continue;
-    const first = firstRows.get(identity);
-    if (first === undefined) firstRows.set(identity, row);
-    else report(String(first), () => duplicate(columns, draft, row, first));
+    for (const key of keysOf(parts, row).filter((next) => !next.includes(null))) {
+      const identity = key.length === 1 ? key[0] : fingerprint(key);
+      const first = firstRows.get(identity);
+      if (first === undefined) firstRows.set(identity, row);
+      else report(String(first), row, () => duplicate(columns, key, draft, row, first));
+    }
   }
 }
 
@@ -53,7 +52,13 @@ function areDistinct(values: readonly unknown[]): boolean {
   return ascends || new Set(filled).size === filled.length;
 }
 
-function duplicate(columns: readonly DraftColumn[], draft: Draft, row: number, first: number): Problem {
+function duplicate(
+  columns: readonly DraftColumn[],
+  key: readonly unknown[],
+  draft: Draft,
+  row: number,
+  first: number,
+): Problem {
   const { field, values } = columns[0]!;
   const isCopy = draft.columns.every(
     (column) => fingerprint(column.values[row]) === fingerprint(column.values[first]),
@@ -69,9 +74,10 @@ function duplicate(columns: readonly DraftColumn[], draft: Draft, row: number, f
     `is a duplicate${field.options.key ? ' key' : ''}`,
     fix,
   );
-  if (columns.length === 1) return { ...problem, related };
+  if (columns.length === 1 && field.kind !== 'list') return { ...problem, related };
   const names = columns.map((column) => column.field.name).join(', ');
-  const tuple = showList(columns.map((column) => column.values[row]));
+  const shown = columns.map((column, at) => (column.field.kind === 'list' ? key[at] : column.values[row]));
+  const tuple = draft.hide(showList(shown));
   return {
     ...problem,
     message: `${names}: the combination ${tuple} is a duplicate`,

@@ -1,9 +1,36 @@
-/** What a source gives for one column of one row. */
-export type Cell = string;
+import type { Invalid } from './value.js';
+
+/** What a source gives for one column of one row: text, or something whose kind the source knows. */
+export type Cell = string | TypedCell;
+
+/** `text` is how a person would see or type it. A field that has no use for the rest parses that. */
+export type TypedCell = { readonly text: string } & (
+  | {
+      readonly is: 'number';
+      /** In JavaScript's notation. */
+      readonly digits: string;
+      /** The number that is shown before a percent sign. */
+      readonly percent: string | undefined;
+    }
+  | {
+      readonly is: 'moment';
+      /** Milliseconds since 1970 on a clock in UTC, unless it is a time alone. */
+      readonly clock: number | undefined;
+      /** Milliseconds since midnight, if it is a time alone. */
+      readonly time: number | undefined;
+    }
+  | { readonly is: 'boolean'; readonly value: boolean }
+  /** A value from JSON or from code, which is checked as it is. */
+  | { readonly is: 'given'; readonly value: unknown }
+  | { readonly is: 'fault'; readonly refusal: Invalid }
+);
 
 export function textOf(cell: Cell | undefined): string {
-  return cell ?? '';
+  return typeof cell === 'object' ? cell.text : (cell ?? '');
 }
 
-/** What the source says about a number such as 1.500: whether its point is a decimal point. */
-export type DecimalPoint = 'likely' | 'unknown';
+/**
+ * What a source says about the point in a number such as 1.500. It is `likely` a decimal point where commas separate
+ * the cells, and `assumed` to be one where nothing shows the writer's habits.
+ */
+export type DecimalPoint = 'likely' | 'assumed' | 'unknown';

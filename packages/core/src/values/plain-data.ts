@@ -1,6 +1,6 @@
 import { Invalid, isList, isPlainObject, type Value } from './value.js';
 
-const DEEPEST = 100;
+export const DEEPEST = 100;
 const FIX = 'Use plain data: primitives, arrays and plain objects.';
 
 /**

@@ -10,19 +10,27 @@ export type Row = Readonly<Record<string, Value>>;
 
 export type ConstantValue = Value | RegExp | Uint8Array;
 
+/** A function is called only if the message is shown. */
+type Fix = string | ((text: string) => string);
+
 /** Why a text or value was refused. Not an Error, since a file can hold millions of them. */
 export class Invalid {
   /** Continues a sentence whose subject is the value, which it never repeats: "is not a number". */
   readonly reason: string;
-  readonly #fix: string | (() => string);
+  readonly #fix: Fix;
 
-  constructor(reason: string, fix: string | (() => string)) {
+  constructor(reason: string, fix: Fix) {
     this.reason = reason;
     this.#fix = fix;
   }
 
   get fix(): string {
-    return typeof this.#fix === 'string' ? this.#fix : this.#fix();
+    return this.fixFor('');
+  }
+
+  /** The fix that suits the text which was refused. */
+  fixFor(text: string): string {
+    return typeof this.#fix === 'string' ? this.#fix : this.#fix(text);
   }
 }
 
@@ -38,11 +46,6 @@ export function isPlainObject(value: unknown): value is Readonly<Record<string, 
   if (typeof value !== 'object' || value === null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
   return prototype === null || Object.getPrototypeOf(prototype) === null;
-}
-
-/** A value as lookups with `ignoreCase` compare it. */
-export function lowerCased<T>(value: T): T | string {
-  return typeof value === 'string' ? value.toLowerCase() : value;
 }
 
 /** A text that two values share exactly when they are equal. */

@@ -1,4 +1,4 @@
-import { show } from '../../diagnostics/wording.js';
+import { literal, show } from '../../diagnostics/wording.js';
 import type { ColumnNote } from '../kind.js';
 import { sameMoment, type MomentParser } from './moment.js';
 import { patternFor, STYLES } from './styles.js';
@@ -27,7 +27,7 @@ export function detectStyle(distinct: readonly string[]): Detection {
   if (example !== undefined) {
     const format = patternFor(example, parse === dayFirst ? 'dayFirst' : 'monthFirst');
     const reason = `is why this column is read ${parse === dayFirst ? 'day' : 'month'} first`;
-    const fix = `Set \`format: '${format}'\`, so that the order does not depend on the data.`;
+    const fix = `Set \`format: ${literal(format)}\`, so that the order does not depend on the data.`;
     return { parse, format, warning: { example, reason, fix } };
   }
   const undecided = distinct.find((text) => {
@@ -40,5 +40,5 @@ export function detectStyle(distinct: readonly string[]): Detection {
 }
 
 function eitherFormat(example: string): string {
-  return `\`format: '${patternFor(example, 'dayFirst')}'\` or \`format: '${patternFor(example, 'monthFirst')}'\``;
+  return `\`format: ${literal(patternFor(example, 'dayFirst'))}\` or \`format: ${literal(patternFor(example, 'monthFirst'))}\``;
 }

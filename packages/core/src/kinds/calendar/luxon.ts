@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 
-/** Loaded on first use: most tables need neither a time zone nor a pattern with words or times. */
+/** Loaded on first use: most tables have no time zone. */
 export function luxon(): typeof import('luxon') {
   return createRequire(import.meta.url)('luxon');
 }

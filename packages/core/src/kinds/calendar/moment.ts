@@ -8,6 +8,9 @@ export interface Moment {
 
 export type MomentParser = (text: string) => Moment | undefined;
 
+export const MONTHS: readonly string[] =
+  'january february march april may june july august september october november december'.split(' ');
+
 export const MINUTE = 60_000;
 export const DAY = 24 * 60 * MINUTE;
 

@@ -1,9 +1,10 @@
 import { toList, type Complain } from '../../options/rules.js';
-import { show } from '../../diagnostics/wording.js';
+import { literal, show } from '../../diagnostics/wording.js';
+import type { TypedCell } from '../../values/cell.js';
 import { Invalid } from '../../values/value.js';
 import type { Reading, ColumnNote } from '../kind.js';
 import { detectStyle } from './detect.js';
-import type { Moment, MomentParser } from './moment.js';
+import { MONTHS, type Moment, type MomentParser } from './moment.js';
 import { compilePattern } from './pattern.js';
 import { STYLES } from './styles.js';
 
@@ -12,7 +13,8 @@ type DateParser = (text: string) => string | Invalid;
 
 const NOT_A_DATE = new Invalid(
   'is not a date that exists, in a form that is read without `format`',
-  'Correct it, or set `format` to its pattern. A year needs four digits.',
+  (text) =>
+    otherWayFor(text) ?? 'Correct it, or set `format` to its pattern. A year needs four digits, or `yy`.',
 );
 const OTHER_STYLE = new Invalid(
   'is not written like the other dates of its column',
@@ -26,6 +28,8 @@ const NOT_ISO = new Invalid(
   'is not an ISO date',
   "Write it as '2018-10-22', whatever the `format` of the cells.",
 );
+
+const TIME_ALONE = new Invalid('is a time of day without a date', 'Use field.time.');
 
 /** How the columns of a date or dateTime field are read: by `format`, or in the style that their cells show. */
 export function calendarReader(
@@ -53,6 +57,26 @@ export function acceptIso(value: unknown, render: Render): string | Invalid {
   return moment ? render(moment) : NOT_ISO;
 }
 
+/** A workbook's date needs no format. */
+export function readTypedDate(cell: TypedCell, render: Render): string | Invalid | undefined {
+  if (cell.is !== 'moment') return undefined;
+  return cell.clock === undefined ? TIME_ALONE : render({ clock: cell.clock, offset: undefined });
+}
+
+/** The fix for a text that no `format` can read. */
+function otherWayFor(text: string): string | undefined {
+  if (/^\d\d?:\d\d(:\d\d)?( ?[ap]m)?$/i.test(text))
+    return 'It is a time of day without a date: use field.time.';
+  const words = text.toLowerCase().match(/[\p{L}]{3,}/gu) ?? [];
+  const isForeign = (word: string): boolean =>
+    !MONTHS.some((month) => month.startsWith(word)) && !/^(mon|tue|wed|thu|fri|sat|sun|utc|gmt)/.test(word);
+  if (!/\d/.test(text))
+    return `If this text means "no value", set \`nullable: true, nullValues: [${literal(text)}]\`.`;
+  return words.some(isForeign)
+    ? 'Correct it. Month names must be English; field.custom can read others.'
+    : undefined;
+}
+
 /** Dates repeat, and parsing one is slow. */
 function parsedOnce(distinct: readonly string[], parse: DateParser): DateParser {
   const results = new Map<string, string | Invalid>();
@@ -78,7 +102,7 @@ function formatParser(patterns: readonly string[], render: Render, complain: Com
   });
   const mismatch = new Invalid(
     `is not a date that exists in the format ${patterns.map(show).join(' or ')}`,
-    'Correct it, or change `format`. yyyy needs four digits.',
+    (text) => otherWayFor(text) ?? 'Correct it, or change `format`. yyyy needs four digits.',
   );
   return (text) => {
     let first: { pattern: string; value: string | Invalid } | undefined;
@@ -110,6 +134,8 @@ function wrongFormat(
   return {
     example,
     reason: `does not have the format ${show(format)}; the whole column is written in another way`,
-    fix: detection.format ? `Set \`format: '${detection.format}'\`.` : 'Remove `format`, or change it.',
+    fix: detection.format
+      ? `Set \`format: ${literal(detection.format)}\`.`
+      : 'Remove `format`, or change it.',
   };
 }

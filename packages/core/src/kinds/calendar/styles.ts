@@ -1,8 +1,4 @@
-import { MINUTE, startOfDay, type MomentParser } from './moment.js';
-
-const MONTHS = 'january february march april may june july august september october november december'.split(
-  ' ',
-);
+import { MINUTE, MONTHS, startOfDay, type MomentParser } from './moment.js';
 
 const TIME =
   /^(?:T|,? +)(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?\s?(?:([ap])m)? ?(?:(Z|UTC|GMT)|([-+])(\d\d)(?::?([0-5]\d))?)?$/i;
@@ -22,7 +18,7 @@ export const STYLES = {
 };
 
 /** A parser from shapes that have the groups `year`, `month` and `day`. */
-export function style(...shapes: RegExp[]): MomentParser {
+function style(...shapes: RegExp[]): MomentParser {
   return (text) => {
     for (const shape of shapes) {
       const match = shape.exec(text);
@@ -47,7 +43,7 @@ const parseTime: MomentParser = (text) => {
   const [, hour, minute, second = '0', fraction = '', half, utc, sign, offsetHours, offsetMinutes = '0'] =
     match;
   const validHour = half ? Number(hour) >= 1 && Number(hour) <= 12 : Number(hour) < 24;
-  if (!validHour || Number(minute) > 59 || Number(second) > 59 || Number(offsetHours) > 23) return undefined;
+  if (!validHour || Number(minute) > 59 || Number(second) > 59 || Number(offsetHours) > 18) return undefined;
   const hours = half ? (Number(hour) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hour);
   const milliseconds = Number(second) * 1000 + Number(fraction.slice(0, 3).padEnd(3, '0'));
   const ahead = (sign === '-' ? -1 : 1) * (Number(offsetHours) * 60 + Number(offsetMinutes));
@@ -61,7 +57,10 @@ const parseTime: MomentParser = (text) => {
 export function patternFor(example: string, order: 'dayFirst' | 'monthFirst'): string {
   const separator = /\D/.exec(example)?.[0] ?? '/';
   const date = (order === 'dayFirst' ? ['dd', 'MM', 'yyyy'] : ['MM', 'dd', 'yyyy']).join(separator);
-  const [, gap, seconds, half] = /(,? |T)\d+:\d+(:\d+)?( ?[ap]m)?/i.exec(example) ?? [];
+  const [, gap, seconds, point, half, space, offset] =
+    /(,? |T)\d+:\d+(:\d+)?(?:([.,])\d+)?( ?[ap]m)?(?:( ?)(Z|[-+]\d|UTC|GMT))?/i.exec(example) ?? [];
   if (gap === undefined) return date;
-  return `${date}${gap}${half ? 'hh' : 'HH'}:mm${seconds ? ':ss' : ''}${half?.replace(/[ap]m/i, 'a') ?? ''}`;
+  const clock = `${half ? 'hh' : 'HH'}:mm${seconds ? ':ss' : ''}${point ? `${point}SSS` : ''}`;
+  const zone = offset === undefined ? '' : space + (/^[UG]/i.test(offset) ? `'${offset}'` : 'XXX');
+  return `${date}${gap}${clock}${half?.replace(/[ap]m/i, 'a') ?? ''}${zone}`;
 }

@@ -14,10 +14,10 @@ export const finite: Rule<number> = {
 };
 
 /** Passes on a value that lies within the bounds, and any refusal. */
-export function boundsCheck(
-  { min, max }: Bounds<number | bigint>,
+export function boundsCheck<T extends number | bigint | string>(
+  { min, max }: Bounds<T>,
   complain: Complain,
-): <T extends number | bigint>(value: T | Invalid) => T | Invalid {
+): (value: T | Invalid) => T | Invalid {
   if (min !== undefined && max !== undefined && min > max) {
     complain('min', `\`min\` (${min}) is above \`max\` (${max})`, 'Swap them.');
   }

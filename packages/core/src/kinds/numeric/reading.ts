@@ -1,12 +1,14 @@
-import { show } from '../../diagnostics/wording.js';
+import { literal, show } from '../../diagnostics/wording.js';
 import { Invalid, type Value } from '../../values/value.js';
 import type { ColumnSample, Reading, ColumnNote } from '../kind.js';
-import { toPlainNotation, type DecimalMark } from './notation.js';
+import { significantDigits, toPlainNotation, type DecimalMark } from './notation.js';
+import { unitIn } from './unit.js';
 
 export interface NumericKind {
   /** Whether a fraction is an error, which makes `1,000` in a comma-separated file a thousand. */
   readonly whole: boolean;
   readonly decimal: DecimalMark | undefined;
+  readonly units: readonly string[];
   readonly convert: (plain: string) => Value | Invalid;
 }
 
@@ -22,15 +24,14 @@ export function numericReading(column: ColumnSample, kind: NumericKind): Reading
   if (refusal) return { refusal };
 
   const noun = kind.whole ? 'an integer' : 'a number';
-  const malformed = new Invalid(
-    `is not ${noun}`,
-    'Write digits, without a unit or other text. If this text means "no value", list it in `nullValues`.',
-  );
+  const malformed = new Invalid(`is not ${noun}`, (text) => adviceFor(text, kind.units));
   const otherNotation = new Invalid(
     `is not ${noun} with a ${MARK_NAMES[mark]}, which this column uses`,
     'Write the whole column in one notation, and name its mark in `decimal`.',
   );
   return {
+    warning:
+      (kind.decimal ? undefined : doubtfulPoint(column, kind.whole)) ?? lostDigits(column.texts, mark, kind),
     parse(text) {
       const plain = DIGITS.test(text) ? text : toPlainNotation(text, mark);
       if (plain !== undefined) return kind.convert(plain);
@@ -50,8 +51,7 @@ export function detectDecimalMark(
     if (!text.includes(',') && !text.includes('.')) continue;
     const asPoint = toPlainNotation(text, '.') !== undefined;
     const asComma = toPlainNotation(text, ',') !== undefined;
-    if (asPoint && (!asComma || (decimalPoint === 'likely' && (whole || text.includes('.')))))
-      proof['.'] ??= text;
+    if (asPoint && (!asComma || settles(decimalPoint, text, whole))) proof['.'] ??= text;
     else if (asPoint) undecided ??= text;
     else if (asComma) proof[','] ??= text;
   }
@@ -71,6 +71,64 @@ export function detectDecimalMark(
     reason: `could be ${Number(toPlainNotation(undecided, '.'))} or ${Number(toPlainNotation(undecided, ','))}, and no cell of the column settles it`,
     fix: "Set `decimal: '.'` for the first reading or `decimal: ','` for the second.",
   };
+}
+
+/** Whether the source alone decides for a decimal point in a text that both marks can read. */
+function settles(decimalPoint: ColumnSample['decimalPoint'], text: string, whole: boolean): boolean {
+  if (decimalPoint === 'unknown') return false;
+  // As a decimal, 25.000 is an odd way to write an integer.
+  return text.includes('.') ? decimalPoint === 'likely' || !whole : whole;
+}
+
+/** The point in 25.000 was taken as a decimal point, although nothing in the column proves it. */
+function doubtfulPoint({ texts, decimalPoint }: ColumnSample, whole: boolean): ColumnNote | undefined {
+  if (decimalPoint === 'unknown' || (decimalPoint === 'likely' && !whole)) return undefined;
+  const pointed = texts.filter((text) => text.includes('.'));
+  const [example] = pointed;
+  if (example === undefined || !pointed.every((text) => /^[-+−]?[1-9]\d{0,2}\.\d{3}$/.test(text)))
+    return undefined;
+  return {
+    example,
+    reason: `is read as ${Number(toPlainNotation(example, '.'))}, but its point could also group thousands`,
+    fix: "Set `decimal: '.'` if that is right, or `decimal: ','` for thousands.",
+  };
+}
+
+/** A number that was printed from a double has lost nothing, however many digits it shows. */
+function lostDigits(
+  texts: readonly string[],
+  mark: DecimalMark,
+  { convert }: NumericKind,
+): ColumnNote | undefined {
+  const example = texts.find((text) => {
+    const plain = text.length > 16 ? toPlainNotation(text, mark) : undefined;
+    const value = plain && convert(plain);
+    if (!plain || typeof value !== 'number' || Math.abs(value) !== Math.abs(Number(plain))) return false;
+    const digits = significantDigits(plain);
+    const printed = [
+      value.toExponential(),
+      value.toExponential(Math.min(100, Math.max(0, digits.length - 1))),
+    ];
+    return !printed.map(significantDigits).includes(digits);
+  });
+  if (example === undefined) return undefined;
+  const decimals = toPlainNotation(example, mark)?.match(/\.(\d+)/)?.[1]?.length ?? 0;
+  return {
+    example,
+    reason: `has more digits than a number holds, and is read as ${Number(toPlainNotation(example, mark))}`,
+    fix: `To keep them all, use field.bigint with \`scale: ${decimals}\`, or field.string.`,
+  };
+}
+
+function adviceFor(text: string, units: readonly string[]): string {
+  const unit = unitIn(text);
+  if (unit !== undefined && units.length > 0) {
+    return `The unit is ${show(units[0])}. Correct the cell, or add ${literal(unit)} to \`unit\` if it spells the same one.`;
+  }
+  if (unit !== undefined) return `Write digits alone, or set \`unit: ${literal(unit)}\` to drop that text.`;
+  if (/\d|^$/.test(text))
+    return 'Write one number, with its sign first. field.custom can read any other notation.';
+  return `Write digits. If this text means "no value", set \`nullable: true, nullValues: [${literal(text)}]\`.`;
 }
 
 /** One message instead of many, when several cells need the other mark and none needs the declared one. */

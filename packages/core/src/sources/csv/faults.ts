@@ -1,27 +1,46 @@
 import type { Problem } from '../../diagnostics/diagnostic.js';
 import { grouped } from '../../diagnostics/wording.js';
 import { LIMITS } from '../limits.js';
-import { conflictAt } from './conflicts.js';
-import type { ScanFault } from './scan.js';
 import type { Text } from '../text/text.js';
+import { conflictAt } from './conflicts.js';
+import type { Dialect } from './dialect.js';
+import type { ScanFault } from './scan.js';
 
-const QUOTING =
-  'Close the quote or remove it. To keep it as text, double it and quote the cell: """like"" this".';
+export const NO_QUOTING = 'If the file does not quote its cells, set `quote: false`.';
 
-const DESCRIPTIONS = {
-  'unclosed quote': { message: 'this quote is never closed', fix: QUOTING },
-  'text after quote': { message: 'this quote is not closed at the end of its cell', fix: QUOTING },
-  'long cell': {
-    message: 'this cell is past the limit of 1 MiB',
-    fix: 'Look for a stray quote or a wrong `separator`; keep large texts in files of their own.',
-  },
-  'many columns': {
-    message: `this row is past the limit of ${grouped(LIMITS.columns)} columns`,
-    fix: 'Delete the columns that are not needed, or look for missing line ends.',
-  },
-};
+export function describeFault(text: Text, dialect: Dialect, fault: ScanFault, at: number): Problem {
+  const location = text.locate(at);
+  switch (fault) {
+    case 'conflict marker':
+      return conflictAt(text, at);
+    case 'unclosed quote':
+      return { message: 'this quote is never closed', fix: quotingAdvice(text, dialect, at), location };
+    case 'text after quote':
+      return {
+        message: 'this quote is not closed at the end of its cell',
+        fix: quotingAdvice(text, dialect, at),
+        location,
+      };
+    case 'long cell':
+      return {
+        message: 'this cell is past the limit of 1 MiB',
+        fix: 'Look for a stray quote or a wrong `separator`; keep large texts in files of their own.',
+        location,
+      };
+    case 'many columns':
+      return {
+        message: `this row is past the limit of ${grouped(LIMITS.columns)} columns`,
+        fix: 'Delete the columns that are not needed, or look for missing line ends.',
+        location,
+      };
+  }
+}
 
-export function describeFault(text: Text, fault: ScanFault, at: number): Problem {
-  if (fault === 'conflict marker') return conflictAt(text, at);
-  return { ...DESCRIPTIONS[fault], location: text.locate(at) };
+function quotingAdvice(text: Text, { quote, hasEscapes }: Dialect, at: number): string {
+  const hasBackslash = text.bytes.subarray(at, text.lineEnd(at)).includes(`\\${quote}`);
+  if (hasBackslash && !hasEscapes) return "The file writes a backslash before a quote: set `escape: '\\\\'`.";
+  if (hasBackslash)
+    return 'Close the quote. Under `escape`, a backslash at the end of a cell must be doubled.';
+  const example = '"""like"" this"'.replaceAll('"', quote || '"');
+  return `Close the quote or remove it. To keep it as text, double it and quote the cell: ${example}. ${NO_QUOTING}`;
 }

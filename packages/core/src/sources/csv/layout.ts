@@ -3,9 +3,9 @@ import { show } from '../../diagnostics/wording.js';
 import { best } from '../../values/best.js';
 import { rowNumbers, type GridRequest, type HeaderMatch } from '../grid.js';
 import type { Text } from '../text/text.js';
-import { SEPARATORS } from './dialect.js';
+import { SEPARATORS, type Dialect } from './dialect.js';
 import { readPreamble } from './preamble.js';
-import { evenness, takeSample, type Sample } from './sample.js';
+import { commentsAbove, evenness, takeSample, type Sample } from './sample.js';
 
 /** One way to split the top of a file, and where its header then is. */
 export interface Layout {
@@ -17,14 +17,28 @@ export interface Layout {
 export function findLayout(text: Text, request: GridRequest): Layout | Problem {
   const preamble = readPreamble(text, request.options);
   if ('message' in preamble) return preamble;
+  const { comment, quote = '"', escape } = request.options;
   const separators = preamble.separator === undefined ? SEPARATORS : [preamble.separator];
-  const layouts = separators.map((separator) => {
-    const sample = takeSample(text, { separator, start: preamble.start, comment: request.options.comment });
+  const common = { start: preamble.start, comment, quote, hasEscapes: escape !== undefined };
+  const layoutFor = (dialect: Dialect): Layout => {
+    const sample = takeSample(text, dialect);
     return { sample, header: request.findHeader(sample) };
-  });
+  };
+  const layouts = separators
+    .filter((separator) => separator !== quote || separators.length === 1)
+    .map((separator) => layoutFor({ ...common, separator }));
   if (request.names.length === 0) return byShape(layouts, request);
   const complete = layouts.filter(({ header }) => header.isComplete);
-  return complete.length > 0 ? byHeader(complete, request) : closest(layouts);
+  if (complete.length > 0) return byHeader(complete, request);
+
+  const commented = layouts.flatMap(({ sample }) => {
+    const start = commentsAbove(sample).findLast((at) => {
+      const line = takeSample(text, { ...sample.dialect, start: at, commentedHeader: at }, 1);
+      return line.count > 0 && request.missingFrom(line.cells(0)).length === 0;
+    });
+    return start === undefined ? [] : [layoutFor({ ...sample.dialect, commentedHeader: start })];
+  });
+  return commented.length > 0 ? byHeader(commented, request) : closest(layouts);
 }
 
 function byHeader(layouts: readonly Layout[], { numbersOnly }: GridRequest): Layout | Problem {

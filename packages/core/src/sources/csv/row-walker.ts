@@ -1,7 +1,8 @@
+import type { Dialect } from './dialect.js';
 import { LIMITS } from '../limits.js';
 import { CR, LF } from '../text/text.js';
 
-const QUOTE = 0x22;
+const BACKSLASH = 0x5c;
 
 export type Fault = 'unclosed quote' | 'text after quote' | 'long cell' | 'many columns';
 
@@ -25,29 +26,36 @@ export class RowWalker {
   fault: Fault | undefined;
   faultAt = 0;
   readonly #separator: Buffer;
+  /** Empty in a file without quoting. */
+  readonly #quote: Buffer;
+  readonly #escape: number;
 
   constructor(
     private readonly bytes: Buffer,
-    separator: string,
+    { separator, quote, hasEscapes }: Dialect,
   ) {
     this.#separator = Buffer.from(separator);
+    this.#quote = Buffer.from(quote || '');
+    this.#escape = hasEscapes ? BACKSLASH : -1;
   }
 
   walk(start: number, visit?: CellVisitor): void {
     const { bytes } = this;
+    const quoteSize = this.#quote.length;
+    const opening = quoteSize > 0 ? this.#quote[0] : -1;
     this.width = this.filled = 0;
     this.quoted = this.padded = false;
     this.fault = undefined;
     for (let cell = start; ; cell = this.end + this.#separator.length) {
       if (++this.width > LIMITS.columns) return this.#fail('many columns', cell);
       const first = this.#skipPadding(cell);
-      if (bytes[first] === QUOTE) {
+      if (bytes[first] === opening && this.#has(this.#quote, first)) {
         const closed = this.#afterClosingQuote(first);
         if (closed < 0) return this.#fail('unclosed quote', first);
         this.end = this.#skipPadding(closed);
         if (this.#cellEnd(this.end) !== this.end) return this.#fail('text after quote', first);
-        if (closed - first - 2 > LIMITS.cellBytes) return this.#fail('long cell', first);
-        if (this.#skipPadding(first + 1) < closed - 1) this.filled = this.width;
+        if (closed - first - 2 * quoteSize > LIMITS.cellBytes) return this.#fail('long cell', first);
+        if (this.#skipPadding(first + quoteSize) < closed - quoteSize) this.filled = this.width;
         this.quoted = true;
         this.padded ||= first > cell || this.end > closed;
         visit?.(first, closed, true);
@@ -73,15 +81,21 @@ export class RowWalker {
     let at = from;
     for (; at < last; at++) {
       const byte = bytes[at];
-      if (byte === LF || byte === CR || (byte === lead && this.#isSeparator(at))) break;
+      if (byte === LF || byte === CR || (byte === lead && this.#has(this.#separator, at))) break;
     }
     return at;
   }
 
   #afterClosingQuote(opening: number): number {
     const { bytes } = this;
-    for (let at = opening + 1; at < bytes.length; at++) {
-      if (bytes[at] === QUOTE && bytes[++at] !== QUOTE) return at;
+    const quote = this.#quote;
+    const lead = quote[0];
+    for (let at = opening + quote.length; at < bytes.length; at++) {
+      const byte = bytes[at];
+      if (byte === this.#escape) at++;
+      if (byte !== lead || !this.#has(quote, at)) continue;
+      at += quote.length;
+      if (!this.#has(quote, at)) return at;
     }
     return -1;
   }
@@ -95,15 +109,14 @@ export class RowWalker {
       if (byte === 0x20 || byte === 0x09) size = 1;
       else if (byte === 0xc2 && bytes[at + 1] === 0xa0) size = 2;
       else if (byte === 0xef && bytes[at + 1] === 0xbb && bytes[at + 2] === 0xbf) size = 3;
-      if (size === 0 || at - from > LIMITS.cellBytes || this.#isSeparator(at)) return at;
+      if (size === 0 || at - from > LIMITS.cellBytes || this.#has(this.#separator, at)) return at;
       at += size;
     }
   }
 
-  #isSeparator(at: number): boolean {
-    const separator = this.#separator;
-    for (let index = 0; index < separator.length; index++) {
-      if (this.bytes[at + index] !== separator[index]) return false;
+  #has(text: Buffer, at: number): boolean {
+    for (let index = 0; index < text.length; index++) {
+      if (this.bytes[at + index] !== text[index]) return false;
     }
     return true;
   }

@@ -13,9 +13,9 @@ export interface Sample extends Rows {
   cells(row: number): string[];
 }
 
-export function takeSample(text: Text, dialect: Dialect): Sample {
+export function takeSample(text: Text, dialect: Dialect, most: number = HEADER_ROWS): Sample {
   const faults: ScanFault[] = [];
-  const scan = new Scan(text, dialect, HEADER_ROWS, (fault) => faults.push(fault));
+  const scan = new Scan(text, dialect, most, (fault) => faults.push(fault));
   return {
     dialect,
     scan,
@@ -25,6 +25,11 @@ export function takeSample(text: Text, dialect: Dialect): Sample {
     filled: (row) => scan.filled(row),
     cells: (row) => tokenize(scan, row, row + 1)[0] ?? [],
   };
+}
+
+/** Where the last comments above the first row start. */
+export function commentsAbove({ scan }: Sample): number[] {
+  return scan.comments.filter((at) => scan.count === 0 || at < scan.start(0)).slice(-1000);
 }
 
 /** The share of the rows that have the usual width, or 0 if the separator does not split them. */

@@ -12,7 +12,7 @@ export function scanAll(
   problems: Problems,
 ): Scan | undefined {
   const { text, dialect } = sample.scan;
-  const report = problems.series();
+  const report = problems.series(text);
   const hasHeader = options.headers !== false && sample.count > 0;
   const headerStart = hasHeader ? sample.scan.start(header.row) : options.headers === false ? 0 : Infinity;
   const isSettled = hasHeader && header.isComplete && names.length > 0;
@@ -27,7 +27,7 @@ export function scanAll(
       if (cells.filter((cell) => cell.trim() !== '').length < sample.filled(header.row)) return;
     }
     isUnreadable ||= fault === 'long cell' || fault === 'many columns' || (isAboveHeader && !isSettled);
-    report(fault, () => describeFault(text, fault, at));
+    report(fault, at, () => describeFault(text, dialect, fault, at));
   });
   if (scan.seen <= allowed) return isUnreadable ? undefined : scan;
   problems.error(tooManyRows(scan.count > 0 ? scan.locate(scan.count - 1) : text.locate(dialect.start)));

@@ -14,6 +14,8 @@ export class Scan {
   count = 0;
   /** How many rows were seen, faulty ones too. */
   seen = 0;
+  /** Where each comment line starts. */
+  readonly comments: number[] = [];
   #slots = new Uint32Array(64 * SLOTS);
   readonly #walker: RowWalker;
 
@@ -25,12 +27,18 @@ export class Scan {
     onFault: (fault: ScanFault, at: number, rowStart: number) => void,
   ) {
     const { bytes } = text;
-    const walker = (this.#walker = new RowWalker(bytes, dialect.separator));
+    const walker = (this.#walker = new RowWalker(bytes, dialect));
     const comment = dialect.comment === undefined ? undefined : Buffer.from(dialect.comment);
     for (let at = dialect.start; at < bytes.length && this.seen < most;) {
       if (bytes[at] === LF || bytes[at] === CR) {
         at++;
+      } else if (comment && at === dialect.commentedHeader) {
+        at += comment.length;
+        walker.walk(at);
+        if (!walker.fault) this.#add(at, walker);
+        at = text.lineEnd(at);
       } else if (comment && startsWith(bytes, at, comment)) {
+        this.comments.push(at);
         at = text.lineEnd(at);
       } else if (isConflictMarker(bytes, at)) {
         this.seen++;

@@ -1,8 +1,10 @@
 import { parse } from 'csv-parse/sync';
-import type { Scan } from './scan.js';
 import { LF } from '../text/text.js';
+import type { Scan } from './scan.js';
 
 const BATCH_BYTES = 1 << 16;
+/** The formula with which exports keep a spreadsheet from dropping leading zeros. */
+const TEXT_FORMULA = /^\s*="((?:[^"]|"")*)"\s*$/;
 
 /** Gives the cells of each row, in order. */
 export function forEachRow(scan: Scan, visit: (cells: string[], row: number) => void): void {
@@ -16,6 +18,7 @@ export function forEachRow(scan: Scan, visit: (cells: string[], row: number) => 
 
 /** The cells of the rows from `from` up to `to`. */
 export function tokenize(scan: Scan, from: number, to: number): string[][] {
+  const { separator, quote } = scan.dialect;
   // csv-parse builds an Error for each row that differs in width from the first, even when told to allow it.
   const byWidth = new Map<number, number[]>();
   for (let row = from; row < to; row++) {
@@ -25,48 +28,64 @@ export function tokenize(scan: Scan, from: number, to: number): string[][] {
   }
   const batch = Array<string[]>(to - from);
   for (const group of byWidth.values()) {
-    const records = parse(joined(scan, group), {
-      delimiter: scan.dialect.separator,
+    const bytes = joined(scan, group);
+    const records = parse(bytes, {
+      delimiter: separator,
       record_delimiter: '\n',
       // Allows 5" nail. The scan has already refused the stray quotes that this would let swallow rows.
       relax_quotes: true,
       // Looking for quotes is a good part of its work.
-      quote: group.some((row) => scan.hasQuotes(row)) ? '"' : false,
+      quote: group.some((row) => scan.hasQuotes(row)) ? quote : false,
+      escape: quote || undefined,
     });
-    group.forEach((row, index) => (batch[row - from] = records[index]!));
+    const hasFormulas = quote !== false && bytes.includes('="');
+    group.forEach((row, index) => {
+      batch[row - from] = hasFormulas ? records[index]!.map(withoutFormula) : records[index]!;
+    });
   }
   return batch;
 }
 
-/** The rows with one kind of line end, and without white space outside their quoted cells. */
+function withoutFormula(cell: string): string {
+  return (cell.length < 1000 ? TEXT_FORMULA.exec(cell) : null)?.[1]?.replaceAll('""', '"') ?? cell;
+}
+
+/** The rows with one kind of line end, without white space outside their quoted cells, and without escapes. */
 function joined(scan: Scan, group: readonly number[]): Buffer {
   const { bytes } = scan.text;
+  const isIrregular = (row: number): boolean =>
+    scan.isPadded(row) || (scan.dialect.hasEscapes && scan.hasQuotes(row));
   const followsOn = (row: number, at: number): boolean =>
-    !scan.isPadded(row) &&
+    !isIrregular(row) &&
     bytes[scan.end(row)] === LF &&
     (at === 0 || scan.start(row) === scan.end(group[at - 1]!) + 1);
   if (group.every(followsOn)) return bytes.subarray(scan.start(group[0]!), scan.end(group.at(-1)!) + 1);
 
-  const target = Buffer.allocUnsafe(
-    group.reduce((size, row) => size + scan.end(row) - scan.start(row) + 1, 0),
-  );
+  // A doubled quote can take more bytes than an escaped one.
+  const room = group.reduce((size, row) => size + scan.end(row) - scan.start(row) + 1, 0);
+  const target = Buffer.allocUnsafe(scan.dialect.hasEscapes ? 2 * room : room);
   let size = 0;
   for (const row of group) {
-    if (scan.isPadded(row)) size += target.write(unpadded(scan, row), size);
+    if (isIrregular(row)) size += target.write(regular(scan, row), size);
     else size += bytes.copy(target, size, scan.start(row), scan.end(row));
     target[size++] = LF;
   }
   return target.subarray(0, size);
 }
 
-function unpadded(scan: Scan, row: number): string {
+function regular(scan: Scan, row: number): string {
   const { bytes } = scan.text;
-  const { separator } = scan.dialect;
+  const { separator, quote, hasEscapes } = scan.dialect;
+  // csv-parse would drop every backslash, also that of C:\data.
+  const unescaped = (escape: string, character: string): string => {
+    if (character === quote) return quote + quote;
+    return character === '\\' ? character : escape;
+  };
   let next = scan.start(row);
   const cells = scan.spans(row).map(({ start, end, quoted }) => {
     const text = bytes.toString('utf8', quoted ? start : next, end);
     next = end < scan.end(row) ? bytes.indexOf(separator, end) + Buffer.byteLength(separator) : end;
-    return text;
+    return quoted && hasEscapes ? text.replace(/\\([^])/gu, unescaped) : text;
   });
   return cells.join(separator);
 }

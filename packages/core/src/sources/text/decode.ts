@@ -1,6 +1,6 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import type { Problem } from '../../diagnostics/diagnostic.js';
-import { show } from '../../diagnostics/wording.js';
+import { shorten, show } from '../../diagnostics/wording.js';
 import { withoutMarks } from './marks.js';
 import { Text } from './text.js';
 
@@ -39,7 +39,9 @@ export async function decode(
   if (text !== undefined) return withoutMarks(Buffer.from(text));
 
   const { hasUtf8Letters, likelyEncodings } = await import('./guess-encoding.js');
-  const likely = likelyEncodings(bytes).map(show).join(' or ');
+  const likely = likelyEncodings(bytes)
+    .map((name) => `${show(name)} (${shorten(encodings.firstForeignLine(bytes, name), 60)})`)
+    .join(' or ');
   const { damaged, offset } = encodings.firstFault(bytes, encoding);
   const isMostlyUtf8 = encoding === 'utf-8' && hasUtf8Letters(bytes);
   return {
@@ -47,7 +49,7 @@ export async function decode(
     fix:
       isMostlyUtf8 || markedEncoding(bytes) || !likely
         ? 'The file is damaged or mixes encodings: retype the marked character, and save the file as UTF-8.'
-        : `Save the file as UTF-8, or set \`encoding\`: it is likely ${likely}.`,
+        : `Save the file as UTF-8, or set \`encoding\` to the one that reads the line right. It is likely ${likely}.`,
     location: firstOf(file, damaged, offset),
   };
 }

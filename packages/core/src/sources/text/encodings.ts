@@ -17,6 +17,14 @@ export function decodeStrictly(bytes: Uint8Array, encoding: string): string | un
   }
 }
 
+/** The first line that is not ASCII, from shortly before that place, as `encoding` reads it. */
+export function firstForeignLine(bytes: Buffer, encoding: string): string {
+  const first = bytes.findIndex((byte) => byte > 0x7f);
+  const around = bytes.subarray(Math.max(0, first - 20), first + 200);
+  const lines = new TextDecoder(encoding).decode(around).split(/[\r\n]/);
+  return lines.find((line) => /[\x80-\uffff]/.test(line)) ?? '';
+}
+
 /** The text up to a little past its first undecodable character, as UTF-8, and that character's offset. */
 export function firstFault(bytes: Buffer, encoding: string): { damaged: Buffer; offset: number } {
   const strict = new TextDecoder(encoding, { fatal: true });

@@ -10,6 +10,18 @@ const ENOUGH_BYTES = 200;
 /** What a wrong Latin code page makes of text: controls, loose accents, and signs or capitals within words. */
 const GARBLED = /[\x80-\x9f\xa8\xaf\xb8\u02c7-\u02dd]|[£¥³¹¼¾±¶¦¯¬]\p{L}|\p{Ll}(?![A-Z])\p{Lu}/gu;
 
+/** The same for other scripts: half-width kana, private use, signs, and capitals within words. */
+const GARBLED_SCRIPT = /[\x80-\xbf\xd7\xf7\u2500-\u25ff\ue000-\uf8ff\uff61-\uff9f]|\p{Ll}\p{Lu}/gu;
+/** A detector needs more text than a small table has. These are the commonest characters of each encoding. */
+const COMMON_CHARACTERS: readonly (readonly [string, RegExp])[] = [
+  ['gbk', /[\xa1-\xa3\xb0-\xd7][\xa1-\xfe]/g],
+  ['euc-kr', /[\xa1\xb0-\xc8][\xa1-\xfe]/g],
+  ['big5', /[\xa1-\xc6][\x40-\x7e\xa1-\xfe]/g],
+  ['shift_jis', /[\x81-\x83\x88-\x98][\x40-\xfc]/g],
+  ['windows-1251', /[\xa8\xb8\xc0-\xff]/g],
+];
+const MOST_GUESSES = 4;
+
 /** Whether more of the file's non-ASCII text is sound UTF-8 than is not. */
 export function hasUtf8Letters(bytes: Buffer): boolean {
   const text = sampleOf(bytes).toString();
@@ -29,19 +41,25 @@ export function likelyEncodings(bytes: Buffer): string[] {
     .map(({ encoding }) => encoding);
   // Latin text has most of its accented letters one by one, between plain ones.
   const looksLatin = !/[\x80-\xff]{3}/.test(sample.toString('latin1'));
-  const candidates = new Set(looksLatin ? [...confident, WESTERN, CENTRAL, ...ranked] : [...ranked, WESTERN]);
-  const readings = [...candidates].flatMap((encoding) => {
+  const fitting = COMMON_CHARACTERS.filter(
+    ([, common]) => !/[\x80-\xff]/.test(sample.toString('latin1').replace(common, '')),
+  )
+    .map(([encoding]) => encoding)
+    // Korean also fits the ranges of Chinese, but the reverse is rare.
+    .toSorted((a, b) => Number(b === 'euc-kr') - Number(a === 'euc-kr'));
+  const unsure = looksLatin ? [WESTERN, CENTRAL, ...fitting, ...ranked] : [...fitting, ...ranked, WESTERN];
+  const readings = [...new Set([...confident, ...unsure])].flatMap((encoding) => {
     const text = decodeStrictly(sample, encoding);
-    return text === undefined ? [] : [{ encoding, isGarbled: looksLatin && looksGarbled(text) }];
+    return text === undefined ? [] : [{ encoding, isGarbled: looksGarbled(text, looksLatin) }];
   });
   return readings
     .toSorted((a, b) => Number(a.isGarbled) - Number(b.isGarbled))
     .map(({ encoding }) => encoding)
-    .slice(0, 3);
+    .slice(0, MOST_GUESSES);
 }
 
-function looksGarbled(text: string): boolean {
-  return 20 * countOf(GARBLED, text) > countOf(/[\x80-\uffff]/g, text);
+function looksGarbled(text: string, isLatin: boolean): boolean {
+  return 20 * countOf(isLatin ? GARBLED : GARBLED_SCRIPT, text) > countOf(/[\x80-\uffff]/g, text);
 }
 
 function countOf(pattern: RegExp, text: string): number {

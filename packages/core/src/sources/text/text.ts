@@ -41,6 +41,10 @@ export class Text {
     return this.relocate({ file: this.file, line, column, excerpt });
   }
 
+  lineOf(offset: number): number {
+    return this.#positionOf(offset).line;
+  }
+
   /** The offset of the first line break at or after `from`. */
   lineEnd(from: number, limit: number = Infinity): number {
     const { bytes } = this;

@@ -1,0 +1,48 @@
+import type { Cell, DecimalPoint } from '../values/cell.js';
+import { shownText, typicalText } from './cells.js';
+import type { InferredField } from './inferred.js';
+import { withKey } from './key.js';
+import { inferKind } from './kinds/index.js';
+import { fieldNames } from './names.js';
+
+export interface InferredColumn {
+  readonly field: InferredField;
+  readonly position: number;
+  readonly cells: readonly Cell[];
+}
+
+/** A field for each column that has a header or a value. */
+export function inferColumns(
+  header: readonly string[] | undefined,
+  rows: readonly (readonly Cell[])[],
+  decimalPoint: DecimalPoint,
+): InferredColumn[] {
+  // A value past the header's end is a broken row, which the trial build then reports.
+  const width = header?.length ?? rows.reduce((widest, { length }) => Math.max(widest, length), 0);
+  const headers = Array.from({ length: width }, (_, position) => header?.[position] ?? '');
+  const names = fieldNames(headers);
+  const columns = headers.flatMap((text, position) => {
+    const cells = rows.map((row) => row[position] ?? '');
+    const shown = cells.map(shownText);
+    if (text === '' && shown.every((cell) => cell === '')) return [];
+    const name = names[position] ?? '';
+    const errors = new Set(
+      cells.flatMap((cell) =>
+        typeof cell === 'object' && cell.is === 'fault' && cell.text.startsWith('#') ? [cell.text] : [],
+      ),
+    );
+    const texts = cells.some((cell) => typeof cell === 'object') ? cells.map(typicalText) : shown;
+    const isNamed = text !== '' && headers.indexOf(text) === headers.lastIndexOf(text);
+    const field = {
+      name,
+      column: isNamed ? text : position + 1,
+      ...inferKind({ name, texts, shown, decimalPoint }, [...errors]),
+    };
+    return [{ field, position, cells, texts }];
+  });
+  const keyed = withKey(
+    columns.map(({ field }) => field),
+    columns.map(({ texts }) => texts),
+  );
+  return columns.map((column, at) => ({ ...column, field: keyed[at] ?? column.field }));
+}

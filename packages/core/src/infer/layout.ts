@@ -1,0 +1,111 @@
+import { counted, show } from '../diagnostics/wording.js';
+import type { CommentGuess } from '../sources/csv/guess-comments.js';
+import { rowNumbers, usualWidth, type FileGrid } from '../sources/grid.js';
+import { HEADER_ROWS } from '../sources/limits.js';
+import { textOf, type Cell } from '../values/cell.js';
+import { typicalText } from './cells.js';
+import { judgeTopRow, type TopRow } from './header.js';
+
+/** What each line of a file is. All that is neither a row nor the header stands in `guesses`, with its count. */
+export interface Layout {
+  /** The lines above the table's first row, if a title stands there. */
+  readonly titleLines: number;
+  readonly header: readonly string[] | undefined;
+  /** The row of the grid at which the data starts. */
+  readonly firstDataRow: number;
+  readonly guesses: readonly string[];
+}
+
+export function inferLayout(
+  grid: FileGrid,
+  rows: readonly (readonly Cell[])[],
+  comments: CommentGuess | undefined,
+): Layout {
+  const judge = (first: number): TopRow => {
+    const top = rows.slice(first, first + 1000);
+    const columns = (rows[first] ?? []).map((_, at) => top.map((cells) => typicalText(cells[at] ?? '')));
+    return judgeTopRow(columns, grid.decimalPoint);
+  };
+  const commented = commentedHeader(comments, judge(0));
+  const likely = commented ? 0 : firstFullRow(grid);
+  const first = isTitle(grid, likely, judge(likely)) ? likely : 0;
+  const top = judge(first);
+  const ownHeader = commented || top === 'data' ? undefined : rows[first]?.map((cell) => textOf(cell).trim());
+  const firstDataRow = first + (ownHeader ? 1 : 0);
+
+  const guesses: string[] = [];
+  if (comments) guesses.push(...aboutComments(comments, commented !== undefined));
+  if (first > 0) {
+    guesses.push(
+      `the table starts on line ${grid.lineOf(first)}. Left out as a title: ${counted(first, 'line')} above it.`,
+    );
+  }
+  if (!commented && top === 'data') guesses.push('the first row looks like data, so the file has no header.');
+  if (ownHeader && top === 'unknown' && rows.length > firstDataRow) {
+    guesses.push(
+      `line ${grid.lineOf(first)} is the header. If it is data, set \`headers: false\` and number the columns.`,
+    );
+  }
+  return {
+    titleLines: first > 0 ? grid.lineOf(first) - 1 : 0,
+    header: commented ?? ownHeader,
+    firstDataRow,
+    guesses: [...guesses, ...aboutGaps(grid, firstDataRow)],
+  };
+}
+
+function commentedHeader(comments: CommentGuess | undefined, top: TopRow): readonly string[] | undefined {
+  if (!comments?.lastAbove || top === 'header') return undefined;
+  const { cells, isSpaced } = comments.lastAbove;
+  // A sentence can happen to have the right number of commas.
+  const mostWords = top === 'data' ? 3 : 1;
+  return !isSpaced || cells.every((cell) => cell.split(' ').length <= mostWords) ? cells : undefined;
+}
+
+function aboutComments({ prefix, count, rowLike }: CommentGuess, holdHeader: boolean): string[] {
+  const others = count - Number(holdHeader);
+  const doubt = rowLike === undefined ? '' : ` Check ${show(rowLike)}, which has the shape of a row.`;
+  return [
+    ...(others > 0
+      ? [`${show(prefix)} starts a comment. Left out: ${counted(others, 'line')}.${doubt}`]
+      : []),
+    ...(holdHeader ? ['the last comment above the rows is the header.'] : []),
+  ];
+}
+
+/** The first row that is about as full as the table is wide. */
+function firstFullRow(grid: FileGrid): number {
+  const top = rowNumbers({ count: Math.min(grid.count, HEADER_ROWS) });
+  const usual = usualWidth({ ...grid, count: top.length });
+  const width = Math.max(0, ...top.filter((row) => grid.width(row) === usual).map((row) => grid.filled(row)));
+  const first = top.find((row) => {
+    const filled = filledCells(grid, row);
+    // A header may leave some columns unnamed, but has no blank line below it.
+    const hasGapBelow = row + 1 < grid.count && grid.hasGapAbove(row + 1);
+    const isMostlyFull = filled * 2 > width && (grid.width(row) >= width || filled > 2);
+    return (grid.filled(row) >= width && filled * 2 >= width) || (isMostlyFull && !hasGapBelow);
+  });
+  return first ?? 0;
+}
+
+/** Whether the rows above `first` are a title, rather than the narrow start of the table. */
+function isTitle(grid: FileGrid, first: number, top: TopRow): boolean {
+  if (top === 'header') return true;
+  const wide = rowNumbers({ count: first }).filter((row) => filledCells(grid, row) > 1);
+  if (top === 'data') return wide.length === 0;
+  return !wide.some((row) => wide.includes(row - 1) && !grid.hasGapAbove(row));
+}
+
+function filledCells(grid: FileGrid, row: number): number {
+  return grid.cells(row).filter((cell) => textOf(cell).trim() !== '').length;
+}
+
+function aboutGaps(grid: FileGrid, firstDataRow: number): string[] {
+  const gaps = rowNumbers(grid).filter((row) => row > firstDataRow && grid.hasGapAbove(row));
+  const [first] = gaps;
+  const isDoubleSpaced = gaps.length > 2 && gaps.length === grid.count - firstDataRow - 1;
+  if (first === undefined || isDoubleSpaced) return [];
+  return [
+    `the table goes on below a blank line, with ${counted(grid.count - first, 'row')} from line ${grid.lineOf(first)}. Drop notes or another table with \`skipRow\`.`,
+  ];
+}

@@ -1,0 +1,66 @@
+import type { CompiledField, CompiledTable, FieldOutline, TableOutline } from '../library/library.js';
+import type { FieldSchema } from '../schema/field-schema.js';
+import type { TableSchema } from '../schema/table-schema.js';
+import { textOf } from '../values/cell.js';
+import { oneOf, typeOfAll, type ValueType } from '../values/value-type.js';
+import type { Value } from '../values/value.js';
+import type { Draft, DraftColumn } from './draft.js';
+
+/** What a table offers, before any of its data is read. */
+export function outlineTable(
+  name: string,
+  { site, options, fields, indexes, intervals }: TableSchema,
+): TableOutline {
+  const { rowType, load = 'eager' } = options;
+  return { name, site, rowType, load, fields: fields.map(outlineField), indexes, intervals };
+}
+
+export function finishTable(outline: TableOutline, draft: Draft): CompiledTable {
+  const unread = draft.sheets.flatMap(({ grid, headerRow, positions }) => {
+    const used = new Set(positions.values());
+    const header = headerRow < 0 ? [] : grid.cells(headerRow);
+    return header.filter((_, at) => !used.has(at)).map((cell) => draft.hide(textOf(cell).trim()));
+  });
+  return {
+    ...outline,
+    fields: draft.columns.map((column) => finishField(column, draft)),
+    count: draft.order.length,
+    unreadColumns: [...new Set(unread)].filter(Boolean),
+  };
+}
+
+function outlineField({ name, kind, itemKind, options }: FieldSchema): FieldOutline {
+  return {
+    name,
+    kind,
+    itemKind,
+    key: options.key === true,
+    unique: options.key === true || options.unique === true,
+    filterBy: options.filterBy === true,
+    range: options.range === true,
+    prefix: options.prefix === true,
+    ignoreCase: options.ignoreCase === true,
+    ignoreAccents: options.ignoreAccents === true,
+    composed: options.normalize !== false && ['string', 'enum', 'custom'].includes(itemKind),
+    description: options.description,
+  };
+}
+
+function finishField(column: DraftColumn, { order }: Draft): CompiledField {
+  const { field, members } = column;
+  const values = order.map((row) => column.values[row] ?? null);
+  return {
+    ...outlineField(field),
+    type: typeOf(column, values),
+    nullable: field.options.nullable === true || (field.kind === 'custom' && values.includes(null)),
+    members,
+    values,
+  };
+}
+
+function typeOf({ field, members }: DraftColumn, values: readonly Value[]): ValueType {
+  if (members) return field.kind === 'list' ? { is: 'array', item: oneOf(members) } : oneOf(members);
+  return (
+    field.parser.type ?? typeOfAll([...values, field.whenEmpty ?? null].filter((value) => value !== null))
+  );
+}
