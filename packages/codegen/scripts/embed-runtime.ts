@@ -1,14 +1,19 @@
-// Turns src/runtime into the texts that generated modules embed, so that codegen itself reads no files.
+// Turns src/runtime and core's rules into the texts that generated modules embed, so that codegen itself reads no files.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import ts from 'typescript';
 import type { RuntimeSource } from '#runtime-sources';
 
-const folder = new URL('../src/runtime/', import.meta.url);
+const FOLDERS = ['../src/runtime/', '../../core/src/rules/'].map((path) => new URL(path, import.meta.url));
 const IMPORT = /^import \{(.*)\} from .*\n/gm;
 
-const files = readdirSync(folder).filter((name) => !name.endsWith('.test.ts'));
-const sources = files.toSorted().map((name): RuntimeSource => {
-  const { outputText } = ts.transpileModule(readFileSync(new URL(name, folder), 'utf8'), {
+const files = FOLDERS.flatMap((folder) =>
+  readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith('.ts') && !/\.test\.ts$|^index\.ts$/.test(name))
+    .toSorted()
+    .map((name) => new URL(name, folder)),
+);
+const sources = files.map((file): RuntimeSource => {
+  const { outputText } = ts.transpileModule(readFileSync(file, 'utf8'), {
     compilerOptions: {
       target: ts.ScriptTarget.ES2020,
       module: ts.ModuleKind.ESNext,
@@ -17,9 +22,7 @@ const sources = files.toSorted().map((name): RuntimeSource => {
     },
   });
   return {
-    provides: [...outputText.matchAll(/^export (?:const|function\*?) (\w+)/gm)].map(
-      (match) => match[1] ?? '',
-    ),
+    provides: [...outputText.matchAll(/^export (?:const|(?:async )?function\*?) (\w+)/gm)].map((match) => match[1] ?? ''),
     needs: [...outputText.matchAll(IMPORT)].flatMap((match) => match[1]?.match(/\w+/g) ?? []),
     code: outputText
       .replace(IMPORT, '')
@@ -27,6 +30,11 @@ const sources = files.toSorted().map((name): RuntimeSource => {
       .trim(),
   };
 });
+
+// All files share one scope in a generated module.
+const declared = sources.flatMap(({ code }) => code.match(/(?<=^(const|let|class|(async )?function\*?) )\w+/gm) ?? []);
+const repeated = declared.find((name, at) => declared.indexOf(name) < at);
+if (repeated) throw new Error(`Two files of the runtime declare ${repeated}`);
 
 writeFileSync(
   new URL('../dist/runtime-sources.js', import.meta.url),

@@ -7,6 +7,8 @@ const RESERVED_TYPES = new Set(
   `any as bigint boolean infer keyof never number object readonly string symbol undefined unique unknown
   IterableIterator RegExp Uint8Array`.split(/\s+/),
 );
+/** Those of a table that loads on demand use these too. */
+const ON_DEMAND_TYPES = ['Promise', 'AsyncIterableIterator'];
 /** Windows has devices under the last of these. */
 const RESERVED_FILES = /^(index|config|con|prn|aux|nul|com\d|lpt\d)$/i;
 
@@ -15,7 +17,8 @@ interface Claim {
   /** What wants the name, as a message says it. */
   readonly owner: string;
   readonly site: Error;
-  readonly isType?: boolean;
+  /** Set for a type: the names that it cannot have, beyond the usual. */
+  readonly alsoReserved?: readonly string[];
 }
 
 /** Finds the names that are not legal exports, and those that two things would share. */
@@ -41,15 +44,16 @@ export function checkNames({ tables, values }: LibraryOutline): NameProblem[] {
 
 function libraryClaims(table: TableOutline): Claim[] {
   const { name, site } = table;
+  const alsoReserved = table.load === 'onDemand' ? ON_DEMAND_TYPES : [];
   const enums = membersOf(table).filter(({ role }) => role === 'enum');
   return [
     { name, site, owner: `the table ${name}` },
-    { name: rowTypeOf(table), site, owner: `the row type of ${name}`, isType: true },
+    { name: rowTypeOf(table), site, owner: `the row type of ${name}`, alsoReserved },
     ...enums.map((member) => ({
       name: member.name,
       site,
       owner: `the enum ${name}.${member.fields[0].name}`,
-      isType: true,
+      alsoReserved,
     })),
   ];
 }
@@ -59,17 +63,18 @@ function moduleClaims(table: TableOutline): Claim[] {
   const functions = membersOf(table).filter(({ role }) => role !== 'enum');
   return [
     ...BASICS.map((name) => ({ name, site, owner: `an export that every table has` })),
-    ...functions.map(({ name, fields }) => ({
+    ...functions.map(({ name, fields, interval }) => ({
       name,
       site,
-      owner: `an export for ${table.name}.${fields.map((field) => field.name).join(' + ')}`,
+      owner: `an export for ${table.name}.${interval?.name ?? fields.map((field) => field.name).join(' + ')}`,
     })),
   ];
 }
 
-function illegal({ name, owner, site, isType }: Claim): NameProblem[] {
-  if (isLegalName(name) && !(isType && RESERVED_TYPES.has(name))) return [];
-  const fix = isType
+function illegal({ name, owner, site, alsoReserved }: Claim): NameProblem[] {
+  const isReserved = alsoReserved && (RESERVED_TYPES.has(name) || alsoReserved.includes(name));
+  if (isLegalName(name) && !isReserved) return [];
+  const fix = alsoReserved
     ? 'Set `rowType` to a free identifier, such as Person.'
     : 'Rename it to an identifier that is not reserved.';
   return [
@@ -84,7 +89,8 @@ function collisions(claims: readonly Claim[]): NameProblem[] {
     const first = owners.get(name);
     if (first === undefined) owners.set(name, owner);
     // Two fields that collide in one function collide in all of them.
-    if (first === undefined || reported.size === reported.add(`${first} ${owner}`).size) return [];
+    if (first === undefined || reported.has(`${first} ${owner}`)) return [];
+    reported.add(`${first} ${owner}`);
     const fix = first === owner ? 'Declare the lookup only once.' : 'Rename one of them, or set `rowType`.';
     return [{ site, message: `${first} and ${owner} would both be called ${name}`, fix }];
   });
@@ -93,7 +99,9 @@ function collisions(claims: readonly Claim[]): NameProblem[] {
 function unusableFileOrField(table: TableOutline): NameProblem[] {
   const { name, site } = table;
   const nameless = new Set(
-    membersOf(table).flatMap(({ fields }) => fields.filter((field) => pascalCase(field.name) === '')),
+    membersOf(table)
+      .flatMap(({ fields, interval }) => (interval ? [...fields.slice(0, -1), interval] : fields))
+      .filter((field) => pascalCase(field.name) === ''),
   );
   return [
     ...(RESERVED_FILES.test(name)

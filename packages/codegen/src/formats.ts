@@ -14,7 +14,9 @@ export interface Module {
   /** Names that `body` declares through `local`. */
   readonly exports: readonly string[];
   /** Module name → what is passed on from it. */
-  readonly reexports: ReadonlyMap<string, readonly string[]>;
+  readonly reexports?: ReadonlyMap<string, readonly string[]>;
+  /** Variable → the modules for which it lists a function that loads them. `body` can use these. */
+  readonly loaders?: ReadonlyMap<string, readonly string[]>;
 }
 
 /** The variable behind an export. The prefix keeps users' names apart from the runtime's and from globals. */
@@ -26,7 +28,18 @@ export function specifier(moduleName: string, format: Format): string {
   return `'./${moduleName}${EXTENSIONS[format].module}'`;
 }
 
-export function renderModule({ body, exports, reexports }: Module, format: Format): string {
+/** Literal imports are the one kind that every bundler follows. Jest runs no `import()` without a flag. */
+function loadersCode(loaders: Module['loaders'], format: Format): string {
+  const loader = (name: string): string =>
+    format === 'esm' ? `() => import(${specifier(name, format)})` : `async () => require(${specifier(name, format)})`;
+  return [...(loaders ?? [])]
+    .map(([variable, names]) => `const ${variable} = [\n${names.map((name) => `  ${loader(name)},\n`).join('')}];\n`)
+    .join('');
+}
+
+export function renderModule(module: Module, format: Format): string {
+  const { exports, reexports = [] } = module;
+  const body = loadersCode(module.loaders, format) + module.body;
   const passedOn = [...reexports];
   if (format === 'esm') {
     const links = passedOn.map(

@@ -1,5 +1,5 @@
 import { runtimeSources, type RuntimeSource } from '#runtime-sources';
-import { concatenate, PURE } from './syntax.js';
+import { asciiOnly, concatenate, PURE } from './syntax.js';
 
 /** Notes which parts of src/runtime a module calls, so that it embeds no others. */
 export class Runtime {
@@ -14,12 +14,12 @@ export class Runtime {
   }
 
   /** A call that a bundler may drop. Arguments that are `undefined` are left out. */
-  call(name: string, ...parameters: (string | number | undefined)[]): string {
-    const given = parameters.filter((parameter) => parameter !== undefined);
+  call(name: string, ...parameters: (string | number | boolean | undefined)[]): string {
+    const given = parameters.filter((parameter) => parameter !== undefined).map(String);
     return `${PURE} ${this.use(name)}(${concatenate(given, ', ')})`;
   }
 
   code(): string {
-    return [...this.#used].map(({ code }) => `${code}\n`).join('');
+    return [...this.#used].map(({ code }) => `${asciiOnly(code)}\n`).join('');
   }
 }

@@ -23,17 +23,17 @@ function unicodeEscape(unit: string): string {
 export function asciiOnly(code: string): string {
   if (Buffer.byteLength(code) === code.length) return code;
   // Without the copy, V8 keeps two bytes a character for the result and for all that is joined to it.
-  return Buffer.from(code.replace(/[^\n -~]/g, unicodeEscape)).toString('latin1');
+  return Buffer.from(code.replace(/[^\t\n -~]/g, unicodeEscape)).toString('latin1');
 }
 
-/** A literal for text without control characters or lone surrogates, such as JSON. Safe inside a script element. */
+/** A literal for text without lone surrogates or control characters other than tabs, such as JSON. Safe inside a script element. */
 export function quoteJson(text: string): string {
   const escaped = text.replace(/['\\]/g, '\\$&').replace(/[\u2028\u2029]|<(?=\/script|!--)/gi, unicodeEscape);
   return `'${escaped}'`;
 }
 
 /** Like `join`, which would copy megabytes of data at each level of the code around them. */
-export function concatenate(parts: readonly (string | number)[], separator: string = ''): string {
+export function concatenate(parts: readonly string[], separator: string = ''): string {
   return parts.reduce<string>((code, part, at) => `${code}${at > 0 ? separator : ''}${part}`, '');
 }
 

@@ -7,8 +7,8 @@ export { Secrets } from './diagnostics/secrets.js';
 export { didYouMean } from './diagnostics/suggest.js';
 export { counted, messageOf, show } from './diagnostics/wording.js';
 export type * from './library/library.js';
-export { foldOf, foldStepsOf, keysOf, type KeyPart } from './library/keys.js';
-export { groupSpans, type Span } from './library/spans.js';
+export { ascending, indexEntries, intervalEntries, type Entries } from './library/entries.js';
+export { foldOf, foldStepsOf, type KeyPart } from './library/keys.js';
 export { matchesOf, type Pattern } from './host/patterns.js';
 export type { ValueType } from './values/value-type.js';
 export {

@@ -1,108 +1,84 @@
 import type { CompiledField, CompiledTable } from '@csv-schema/core';
 import { enumTypeOf, lookupBehind, membersOf, rowTypeOf, tableProperties, type Member } from '../api.js';
-import { docComment, isLegalName, propertyName } from '../syntax.js';
+import { docComment, propertyName } from '../syntax.js';
+import { itemType, orNull, parametersOf } from './parameters.js';
 import { typeText } from './type-text.js';
 
 /** The declarations of a table's module, which are the same in every format and hold no rows. */
 export function tableDeclarations(table: CompiledTable): string {
   const row = rowTypeOf(table);
   const members = membersOf(table);
-  const properties = table.fields.map(
-    (field) =>
-      `${docComment(field.description, '  ')}  readonly ${propertyName(field.name)}: ${orNull(valueType(table, field), field.nullable)};\n`,
-  );
+  const properties = table.fields.map((field) => {
+    const type = field.kind === 'list' ? `readonly ${itemType(table, field)}[]` : itemType(table, field);
+    return `${docComment(field.description, '  ')}  readonly ${propertyName(field.name)}: ${orNull(type, field.nullable)};\n`;
+  });
   const object = tableProperties(members).map((name) => `  readonly ${name}: typeof ${name};\n`);
+  const iterator = table.load === 'eager' ? 'IterableIterator' : 'AsyncIterableIterator';
   return [
     `export type ${row} = {\n${properties.join('')}};\n`,
     `/** The number of rows. */\nexport declare const count: number;\n`,
-    declare('All rows, in the same array on every call.', `getAll(): readonly ${row}[]`),
-    declare('All rows, each made when it is reached.', `iterate(): IterableIterator<${row}>`),
+    declare('All rows, in the same array on every call.', `getAll(): ${answer(table, `readonly ${row}[]`)}`),
+    declare('All rows, each made when it is reached.', `iterate(): ${iterator}<${row}>`),
     ...members.map((member) => memberDeclaration(table, member, members)),
     `export declare const ${table.name}: {\n${object.join('')}};\n`,
   ].join('\n');
 }
 
-function memberDeclaration(
-  table: CompiledTable,
-  member: Member<CompiledField>,
-  members: readonly Member<CompiledField>[],
-): string {
-  const { role, name, fields } = member;
+function memberDeclaration(table: CompiledTable, member: Member<CompiledField>, members: readonly Member<CompiledField>[]): string {
+  const { role, name, fields, interval } = member;
   const [field] = fields;
   const row = rowTypeOf(table);
-  const own = valueType(table, field);
-  const subject =
-    fields.map((next) => `\`${next.name}\``).join(' and ') +
-    (fields.some((next) => next.ignoreCase) ? ', in any letter case' : '');
-  // A bound need not be a value that the column has.
-  const bound = field.members ? 'string' : own;
+  const [one, many] = [`${row} | undefined`, `readonly ${row}[]`];
+  const own = itemType(table, field);
+  const lookup = (description: string, result: string, like: Member<CompiledField> = member): string =>
+    declare(description, `${name}(${parametersOf(table, like)}): ${answer(table, result)}`);
+  const last = subjectOf(fields.slice(-1));
+  const group = fields.length > 1 ? `, among those with this ${subjectOf(fields.slice(0, -1))}` : '';
+  const matching = interval
+    ? `whose \`${interval.from}\` to \`${interval.to}\`${interval.exclusive ? ', the end left out,' : ''} holds this value${group}`
+    : `with this ${subjectOf(fields)}`;
   switch (role) {
     case 'by': {
-      const known = fields.length === 1 && field.key && field.members;
-      const exact = known ? declare(`The row with this ${subject}.`, `${name}(value: ${own}): ${row}`) : '';
-      return (
-        exact +
-        declare(
-          `The row with this ${subject}, if any.`,
-          `${name}(${parameters(table, member)}): ${row} | undefined`,
-        )
-      );
+      const isKnown = fields.length === 1 && !interval && field.key && field.members;
+      const exact = isKnown ? declare(`The row ${matching}.`, `${name}(value: ${own}): ${answer(table, row)}`) : '';
+      return exact + lookup(`The row ${matching}, if any.`, one);
     }
     case 'filterBy':
-      return declare(
-        `The rows with this ${subject}, in table order.`,
-        `${name}(${parameters(table, member)}): readonly ${row}[]`,
-      );
+      return lookup(`The rows ${matching}, in table order.`, many);
     case 'has':
-      return declare(
-        `Whether a row has this ${subject}.`,
-        `${name}(${parameters(table, lookupBehind(member, members))}): boolean`,
-      );
+      return lookup(`Whether there is a row ${matching}.`, 'boolean', lookupBehind(member, members));
     case 'rangeBy':
-      return declare(
-        `The rows from \`min\` to \`max\`, both included, ascending by ${subject}. \`undefined\` leaves an end open.`,
-        `${name}(min: ${bound} | undefined, max: ${bound} | undefined): readonly ${row}[]`,
-      );
+      return lookup(`The rows from \`min\` to \`max\`, both included, ascending by ${last}${group}. \`undefined\` leaves an end open.`, many);
     case 'floorBy':
-      return declare(
-        `The last row at or below this ${subject}.`,
-        `${name}(value: ${bound}): ${row} | undefined`,
-      );
+      return lookup(`The last row at or below this ${last}${group}.`, one);
     case 'ceilBy':
-      return declare(
-        `The first row at or above this ${subject}.`,
-        `${name}(value: ${bound}): ${row} | undefined`,
-      );
+      return lookup(`The first row at or above this ${last}${group}.`, one);
+    case 'searchBy':
+      return lookup(`The rows that start with this text in ${last}, ascending, and at most \`limit\` of them.`, many);
+    case 'longestPrefixBy':
+      return lookup(`The first row with the longest ${last} that this text starts with.`, one);
     case 'values':
       return `${docComment(`The values of \`${field.name}\`.`)}export declare const ${name}: readonly ${own}[];\n`;
     case 'guard':
-      return declare(
-        `Whether this is a value of \`${field.name}\`, spelled exactly.`,
-        `${name}(value: unknown): value is ${own}`,
-      );
-    case 'enum':
-      return `export type ${name} = ${typeText(field.type)};\nexport declare const ${name}: { readonly [$Value in ${name}]: $Value };\n`;
+      return declare(`Whether this is a value of \`${field.name}\`, spelled exactly.`, `${name}(value: unknown): value is ${own}`);
+    case 'enum': {
+      const values = typeText(field.type.is === 'array' ? field.type.item : field.type);
+      const type = enumTypeOf(table, field);
+      return `export type ${type} = ${values};\nexport declare const ${type}: { readonly [$Value in ${type}]: $Value };\n`;
+    }
   }
 }
 
-function parameters(table: CompiledTable, { role, fields }: Member<CompiledField>): string {
-  const isNameable = fields.length > 1 && fields.every((field) => isLegalName(field.name));
-  const list = fields.map((field, at) => {
-    const takesAnyString =
-      field.kind === 'list' || (field.members && (field.ignoreCase || (field.key && role === 'by')));
-    const type = takesAnyString ? 'string' : valueType(table, field);
-    // `byX(null)` finds nothing, which lets a nullable reference be passed as it is.
-    return `${isNameable ? field.name : `value${fields.length > 1 ? at + 1 : ''}`}: ${orNull(type, role === 'by' || field.nullable)}`;
-  });
-  return list.join(', ');
+function subjectOf(fields: readonly CompiledField[]): string {
+  return [
+    fields.map(({ name }) => `\`${name}\``).join(' and '),
+    ...(fields.some(({ ignoreCase }) => ignoreCase) ? ['in any letter case'] : []),
+    ...(fields.some(({ ignoreAccents }) => ignoreAccents) ? ['with or without accents'] : []),
+  ].join(', ');
 }
 
-function valueType(table: CompiledTable, field: CompiledField): string {
-  return field.members ? enumTypeOf(table, field) : typeText(field.type);
-}
-
-function orNull(type: string, nullable: boolean): string {
-  return nullable ? `${type} | null` : type;
+function answer({ load }: CompiledTable, type: string): string {
+  return load === 'eager' ? type : `Promise<${type}>`;
 }
 
 function declare(description: string, signature: string): string {

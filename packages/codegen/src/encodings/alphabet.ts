@@ -1,4 +1,6 @@
-import { spellingOf } from '../runtime/alphabet-column.js';
+import { spellingOf } from '../runtime/columns/alphabet.js';
+
+const TAB = 9;
 
 const UNITS = 1 << 16;
 const LONGEST_SPELLING = 4;
@@ -6,26 +8,27 @@ const LONGEST_SPELLING = 4;
 const RARE = 0.02;
 
 /**
- * For several blocks of text in which letters beyond ASCII are common. Engines load ASCII source several times
+ * For blocks of text in which letters beyond ASCII are common. Engines load ASCII source several times
  * faster than other text and keep it in half the memory, and it is smaller too.
  */
 export function spellInAlphabet(
   texts: readonly string[],
 ): { alphabet: string; spelled: string[] } | undefined {
-  if (texts.length < 2) return undefined;
+  
   const length = texts.reduce((sum, text) => sum + text.length, 0);
   if (texts.reduce((sum, text) => sum + Buffer.byteLength(text), 0) <= length * (1 + RARE)) return undefined;
 
   const counts = new Uint32Array(UNITS);
   for (const text of texts) countUnits(text, counts);
   const units = [...counts.keys()]
-    .filter((unit) => counts[unit]! > 0)
+    .filter((unit) => counts[unit]! > 0 && unit !== TAB)
     .sort((a, b) => counts[b]! - counts[a]! || a - b);
   // The codes of each unit's spelling, packed with the first in the lowest byte.
   const spellings = new Uint32Array(UNITS);
   units.forEach(
     (unit, rank) => (spellings[unit] = spellingOf(rank).reduceRight((packed, code) => (packed << 8) | code)),
   );
+  spellings[TAB] = TAB;
   const alphabet = units.map((unit) => String.fromCharCode(unit)).join('');
   const codes = Buffer.allocUnsafe(
     texts.reduce((most, { length }) => Math.max(most, length), 0) * LONGEST_SPELLING,

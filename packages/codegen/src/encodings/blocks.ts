@@ -1,9 +1,7 @@
-import { BLOCK_ROWS } from '../runtime/column.js';
 import { concatenate, quoteJson } from '../syntax.js';
 
-export function inBlocks<T>(values: readonly T[]): T[][] {
-  const length = Math.ceil(values.length / BLOCK_ROWS);
-  return Array.from({ length }, (_, block) => values.slice(block * BLOCK_ROWS, (block + 1) * BLOCK_ROWS));
+export function inBlocks<T>(values: readonly T[], size: number): T[][] {
+  return Array.from({ length: Math.ceil(values.length / size) }, (_, block) => values.slice(block * size, (block + 1) * size));
 }
 
 /** Not arrow functions: V8 parses those in full on import, which takes twice as long. */

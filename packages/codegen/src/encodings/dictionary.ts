@@ -1,32 +1,42 @@
-import { isPrimitive, type Value } from '@csv-schema/core';
+import { ascending, isPrimitive, type Primitive, type Value } from '@csv-schema/core';
 import type { Runtime } from '../runtime-linker.js';
-import { BLOCK_ROWS } from '../runtime/column.js';
-import { DIGIT_BITS, digitCode } from '../runtime/digits.js';
-import { blocksCode, inBlocks } from './blocks.js';
-import { encodeAsJson } from './json.js';
+import { encodeAsDigits } from './digits.js';
+import { encodeAsText } from './text.js';
 
-/** For a column of more than one block in which the average value occurs at least twice. */
-export function encodeAsDictionary(values: readonly Value[], runtime: Runtime): string | undefined {
-  if (values.length <= BLOCK_ROWS) return undefined;
-  const positionOf = new Map<Value, number>();
-  const positions = Array<number>(values.length);
+type Sorting = (value: Primitive) => Primitive;
+
+/**
+ * For a column in which the average value occurs at least twice. With `sortedBy`, a value's code is also its rank,
+ * unless that makes two values alike.
+ */
+export function encodeAsDictionary(
+  values: readonly Value[],
+  sortedBy: Sorting | undefined,
+  runtime: Runtime,
+): { code: string; isRanked: boolean } | undefined {
+  const codeOf = new Map<Primitive, number>();
+  const codes = Array<number>(values.length);
   for (let row = 0; row < values.length; row++) {
     const value = values[row];
     // A Map cannot tell -0 from 0.
-    if (!isPrimitive(value) || Object.is(value, -0) || positionOf.size * 2 > values.length) return undefined;
-    const position = positionOf.get(value);
-    positions[row] = position ?? positionOf.size;
-    if (position === undefined) positionOf.set(value, positionOf.size);
+    if (!isPrimitive(value) || Object.is(value, -0) || codeOf.size * 2 > values.length) return undefined;
+    const code = codeOf.get(value);
+    codes[row] = code ?? codeOf.size;
+    if (code === undefined) codeOf.set(value, codeOf.size);
   }
-  const width = Math.ceil((positionOf.size - 1).toString(2).length / DIGIT_BITS);
-  const blocks = blocksCode(inBlocks(positions).map((block) => digitsOf(block, width)));
-  return runtime.call('dictionaryColumn', encodeAsJson([...positionOf.keys()], runtime), width, blocks);
+  const ranked = sortedBy && sortDistinct([...codeOf.keys()], sortedBy);
+  const distinct = ranked ?? [...codeOf.keys()];
+  const finalCode = new Uint32Array(distinct.length);
+  distinct.forEach((value, rank) => (finalCode[codeOf.get(value)!] = rank));
+  const digits = encodeAsDigits(codes.map((code) => finalCode[code]!), distinct.length, runtime);
+  return {
+    code: runtime.call('dictionaryColumn', encodeAsText(distinct, runtime).code, distinct.length, digits),
+    isRanked: ranked !== undefined,
+  };
 }
 
-function digitsOf(positions: readonly number[], width: number): string {
-  const digits: number[] = [];
-  for (const position of positions) {
-    for (let place = width - 1; place >= 0; place--) digits.push(digitCode(position >> (place * DIGIT_BITS)));
-  }
-  return String.fromCharCode(...digits);
+function sortDistinct(distinct: readonly Primitive[], sortedBy: Sorting): Primitive[] | undefined {
+  const byKey = new Map(distinct.map((value) => [sortedBy(value), value]));
+  if (byKey.size < distinct.length) return undefined;
+  return ascending([...byKey.keys()]).map((key) => byKey.get(key) ?? null);
 }

@@ -1,24 +1,10 @@
 import { isList, isPlainObject, isPrimitive, type Value } from '@csv-schema/core';
-import type { Runtime } from '../runtime-linker.js';
-import { TAG_ARRAY, TAG_BIGINT, TAG_NUMBER, TAG_UNDEFINED } from '../runtime/untag.js';
-import { asciiOnly, quote } from '../syntax.js';
-import { spellInAlphabet } from './alphabet.js';
-import { blocksCode, inBlocks } from './blocks.js';
+import { TAG_ARRAY, TAG_BIGINT, TAG_NUMBER, TAG_UNDEFINED } from '../runtime/values/untag.js';
 
 /** How plain data goes through JSON, and the runtime function, if any, that makes it whole and frozen again. */
 export interface JsonCodec {
   readonly prepare: (value: Value) => unknown;
   readonly reviver: 'untag' | 'deepFreeze' | undefined;
-}
-
-/** Any column: JSON arrays, which engines parse faster than code. */
-export function encodeAsJson(values: readonly Value[], runtime: Runtime): string {
-  const { prepare, reviver } = codecFor(values);
-  const texts = inBlocks(values).map((block) => JSON.stringify(block.map(prepare)));
-  const revive = reviver && runtime.use(reviver);
-  const ascii = spellInAlphabet(texts);
-  if (!ascii) return runtime.call('jsonColumn', blocksCode(texts), revive);
-  return runtime.call('alphabetColumn', asciiOnly(quote(ascii.alphabet)), blocksCode(ascii.spelled), revive);
 }
 
 export function codecFor(values: readonly Value[]): JsonCodec {

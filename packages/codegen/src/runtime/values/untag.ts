@@ -8,7 +8,8 @@ export const TAG_UNDEFINED = 3;
 export function untag(value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value;
   if (!Array.isArray(value)) {
-    return Object.freeze(Object.fromEntries(Object.entries(value).map(([key, item]) => [key, untag(item)])));
+    for (const [key, item] of Object.entries(value)) if (typeof item === 'object') Reflect.set(value, key, untag(item));
+return Object.freeze(value);
   }
   if (value[0] === TAG_ARRAY) return Object.freeze(value.slice(1).map(untag));
   if (value[0] === TAG_BIGINT) return BigInt(value[1]);

@@ -1,6 +1,6 @@
 import type { Column } from './column.js';
 
 /** Consecutive integers. */
-export function sequenceColumn(first: number): Column {
+export function sequenceColumn(first: number): Column<number> {
   return { at: (row) => first + row };
 }

@@ -1,4 +1,4 @@
-import type { RowAt } from './column.js';
+export type RowAt<Row> = (position: number) => Row;
 
 /** Makes each row on its first use, and only once. */
 export function lazyRows<Row extends object>(count: number, make: RowAt<Row>): RowAt<Readonly<Row>> {
@@ -11,12 +11,7 @@ export function lazyRows<Row extends object>(count: number, make: RowAt<Row>): R
 
 export function allRows<Row>(count: number, rowAt: RowAt<Row>): () => readonly Row[] {
   let all: readonly Row[] | undefined;
-  return () => {
-    if (all) return all;
-    const rows: Row[] = [];
-    for (let position = 0; position < count; position++) rows.push(rowAt(position));
-    return (all = Object.freeze(rows));
-  };
+  return () => all ?? (all = Object.freeze(Array.from({ length: count }, (_, position) => rowAt(position))));
 }
 
 export function* eachRow<Row>(count: number, rowAt: RowAt<Row>): IterableIterator<Row> {

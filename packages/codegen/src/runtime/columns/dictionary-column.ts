@@ -1,0 +1,22 @@
+import type { Column } from './column.js';
+
+export interface DictionaryColumn extends Column {
+  /** The position of each row's value among the distinct ones. */
+  readonly codes: Column<number>;
+  readonly size: number;
+}
+
+/** A column of repeats. Each distinct value is read once, and shared by its rows. */
+export function dictionaryColumn(distinct: Column, size: number, codes: Column<number>): DictionaryColumn {
+  let values: unknown[] | undefined;
+  return {
+    codes,
+    size,
+    at(row) {
+      if (!values) values = Array<unknown>(size);
+      const code = codes.at(row);
+      const known = values[code];
+      return known === undefined ? (values[code] = distinct.at(code)) : known;
+    },
+  };
+}
