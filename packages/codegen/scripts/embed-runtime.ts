@@ -22,7 +22,9 @@ const sources = files.map((file): RuntimeSource => {
     },
   });
   return {
-    provides: [...outputText.matchAll(/^export (?:const|(?:async )?function\*?) (\w+)/gm)].map((match) => match[1] ?? ''),
+    provides: [...outputText.matchAll(/^export (?:const|(?:async )?function\*?) (\w+)/gm)].map(
+      (match) => match[1] ?? '',
+    ),
     needs: [...outputText.matchAll(IMPORT)].flatMap((match) => match[1]?.match(/\w+/g) ?? []),
     code: outputText
       .replace(IMPORT, '')
@@ -32,7 +34,9 @@ const sources = files.map((file): RuntimeSource => {
 });
 
 // All files share one scope in a generated module.
-const declared = sources.flatMap(({ code }) => code.match(/(?<=^(const|let|class|(async )?function\*?) )\w+/gm) ?? []);
+const declared = sources.flatMap(
+  ({ code }) => code.match(/(?<=^(const|let|class|(async )?function\*?) )\w+/gm) ?? [],
+);
 const repeated = declared.find((name, at) => declared.indexOf(name) < at);
 if (repeated) throw new Error(`Two files of the runtime declare ${repeated}`);
 

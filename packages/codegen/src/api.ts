@@ -60,7 +60,9 @@ export function membersOf<F extends FieldOutline>(table: TableOutline<F>): Membe
     // A unique index and a filter over the same fields share their `has`.
     const has = members.findIndex((member) => member.role === 'has' && sameKey(member, { fields }));
     if (has >= 0) members.splice(has, 1);
-    members.push(...lookups(fields, [index.unique ? 'by' : 'filterBy', 'has', ...(index.range ? RANGE_LOOKUPS : [])]));
+    members.push(
+      ...lookups(fields, [index.unique ? 'by' : 'filterBy', 'has', ...(index.range ? RANGE_LOOKUPS : [])]),
+    );
   }
   for (const interval of table.intervals) {
     const fields = fieldsNamed([...interval.per, interval.from]);
@@ -99,14 +101,25 @@ export function isLookup({ role }: Member<unknown>): boolean {
 type Keyed<F> = Pick<Member<F>, 'fields' | 'interval'>;
 
 export function sameKey<F>(a: Keyed<F>, b: Keyed<F>): boolean {
-  const sameFields = a.fields.length === b.fields.length && a.fields.every((field, at) => field === b.fields[at]);
+  const sameFields =
+    a.fields.length === b.fields.length && a.fields.every((field, at) => field === b.fields[at]);
   return sameFields && a.interval === b.interval;
 }
 
 /** The lookup behind a `has`: the filter if there is one, since that also finds `null`. */
 export function lookupBehind<F>(has: Member<F>, members: readonly Member<F>[]): Member<F> {
-  const withRole = (role: Lookup): Member<F> | undefined => members.find((member) => member.role === role && sameKey(member, has));
+  const withRole = (role: Lookup): Member<F> | undefined =>
+    members.find((member) => member.role === role && sameKey(member, has));
   return withRole('filterBy') ?? withRole('by') ?? has;
+}
+
+/** The names that come from a table's config, and so can change with it. */
+export function exportsOf(table: TableOutline): string[] {
+  const members = membersOf(table).map(({ role, name }) => {
+    if (role === 'values') return `the constant ${name}`;
+    return `the ${role === 'enum' ? 'type' : 'function'} ${name}`;
+  });
+  return [`the type ${rowTypeOf(table)}`, ...members];
 }
 
 /** The properties of the object that stands for the table. */

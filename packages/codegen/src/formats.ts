@@ -31,9 +31,14 @@ export function specifier(moduleName: string, format: Format): string {
 /** Literal imports are the one kind that every bundler follows. Jest runs no `import()` without a flag. */
 function loadersCode(loaders: Module['loaders'], format: Format): string {
   const loader = (name: string): string =>
-    format === 'esm' ? `() => import(${specifier(name, format)})` : `async () => require(${specifier(name, format)})`;
+    format === 'esm'
+      ? `() => import(${specifier(name, format)})`
+      : `async () => require(${specifier(name, format)})`;
   return [...(loaders ?? [])]
-    .map(([variable, names]) => `const ${variable} = [\n${names.map((name) => `  ${loader(name)},\n`).join('')}];\n`)
+    .map(
+      ([variable, names]) =>
+        `const ${variable} = [\n${names.map((name) => `  ${loader(name)},\n`).join('')}];\n`,
+    )
     .join('');
 }
 

@@ -1,4 +1,4 @@
-export { lookupName } from './api.js';
+export { exportsOf, lookupName } from './api.js';
 export { bannerFor } from './banner.js';
 export { checkNames } from './check-names.js';
 export { emit } from './emit.js';

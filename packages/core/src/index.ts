@@ -1,11 +1,13 @@
 export { compile } from './compile/compile.js';
 export { sourcesOf, type Sources } from './schema/sources.js';
 export type { Host, Progress } from './host/context.js';
+export { compareLibraries } from './diff/compare-libraries.js';
+export { countsOf, type Change, type LibraryDiff, type TableDiff, type ValueDiff } from './diff/diff.js';
 export { excerptOf } from './diagnostics/diagnostic.js';
 export type { Diagnostic, Excerpt, Findings, Location, Problem } from './diagnostics/diagnostic.js';
 export { Secrets } from './diagnostics/secrets.js';
 export { didYouMean } from './diagnostics/suggest.js';
-export { counted, messageOf, show } from './diagnostics/wording.js';
+export { counted, grouped, messageOf, show } from './diagnostics/wording.js';
 export type * from './library/library.js';
 export { ascending, indexEntries, intervalEntries, type Entries } from './library/entries.js';
 export { foldOf, foldStepsOf, type KeyPart } from './library/keys.js';
@@ -17,5 +19,6 @@ export {
   isPrimitive,
   type ConstantValue,
   type Primitive,
+  type Row,
   type Value,
 } from './values/value.js';

@@ -20,6 +20,8 @@ await build({
     'build-executor': 'src/executors/build/executor.ts',
     'build-batch': 'src/executors/build/batch.ts',
     'dev-executor': 'src/executors/dev/executor.ts',
+    'diff-executor': 'src/executors/diff/executor.ts',
+    'table-generator': 'src/generators/table/generator.ts',
     'init-generator': 'src/generators/init/generator.ts',
     'sync-generator': 'src/generators/sync/generator.ts',
     'lib-generator': 'src/generators/lib/generator.ts',
@@ -52,12 +54,13 @@ for (const file of listing.toString().trim().split(/\r?\n/)) {
 writeFileSync('dist/index.d.ts', "export * from './types/builders/index.js';\n");
 writeFileSync(
   'dist/plugin.d.ts',
-  `import type { CreateDependencies, CreateNodesV2, PreTasksExecution } from '@nx/devkit';
+  `import type { CreateDependencies, CreateNodesV2, PostTasksExecution, PreTasksExecution } from '@nx/devkit';
 type Target = 'build' | 'dev' | 'typecheck' | 'diff';
 export declare const name: string;
 export declare const createNodes: CreateNodesV2<{ [Name in \`\${Target}TargetName\`]?: string }>;
 export declare const createDependencies: CreateDependencies;
 export declare const preTasksExecution: PreTasksExecution;
+export declare const postTasksExecution: PostTasksExecution;
 `,
 );
 

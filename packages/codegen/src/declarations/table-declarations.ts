@@ -13,7 +13,7 @@ export function tableDeclarations(table: CompiledTable): string {
     return `${docComment(field.description, '  ')}  readonly ${propertyName(field.name)}: ${orNull(type, field.nullable)};\n`;
   });
   const object = tableProperties(members).map((name) => `  readonly ${name}: typeof ${name};\n`);
-  const iterator = table.load === 'eager' ? 'IterableIterator' : 'AsyncIterableIterator';
+  const iterator = table.load !== 'onDemand' ? 'IterableIterator' : 'AsyncIterableIterator';
   return [
     `export type ${row} = {\n${properties.join('')}};\n`,
     `/** The number of rows. */\nexport declare const count: number;\n`,
@@ -24,7 +24,11 @@ export function tableDeclarations(table: CompiledTable): string {
   ].join('\n');
 }
 
-function memberDeclaration(table: CompiledTable, member: Member<CompiledField>, members: readonly Member<CompiledField>[]): string {
+function memberDeclaration(
+  table: CompiledTable,
+  member: Member<CompiledField>,
+  members: readonly Member<CompiledField>[],
+): string {
   const { role, name, fields, interval } = member;
   const [field] = fields;
   const row = rowTypeOf(table);
@@ -40,7 +44,9 @@ function memberDeclaration(table: CompiledTable, member: Member<CompiledField>, 
   switch (role) {
     case 'by': {
       const isKnown = fields.length === 1 && !interval && field.key && field.members;
-      const exact = isKnown ? declare(`The row ${matching}.`, `${name}(value: ${own}): ${answer(table, row)}`) : '';
+      const exact = isKnown
+        ? declare(`The row ${matching}.`, `${name}(value: ${own}): ${answer(table, row)}`)
+        : '';
       return exact + lookup(`The row ${matching}, if any.`, one);
     }
     case 'filterBy':
@@ -48,19 +54,28 @@ function memberDeclaration(table: CompiledTable, member: Member<CompiledField>, 
     case 'has':
       return lookup(`Whether there is a row ${matching}.`, 'boolean', lookupBehind(member, members));
     case 'rangeBy':
-      return lookup(`The rows from \`min\` to \`max\`, both included, ascending by ${last}${group}. \`undefined\` leaves an end open.`, many);
+      return lookup(
+        `The rows from \`min\` to \`max\`, both included, ascending by ${last}${group}. \`undefined\` leaves an end open.`,
+        many,
+      );
     case 'floorBy':
       return lookup(`The last row at or below this ${last}${group}.`, one);
     case 'ceilBy':
       return lookup(`The first row at or above this ${last}${group}.`, one);
     case 'searchBy':
-      return lookup(`The rows that start with this text in ${last}, ascending, and at most \`limit\` of them.`, many);
+      return lookup(
+        `The rows that start with this text in ${last}, ascending, and at most \`limit\` of them.`,
+        many,
+      );
     case 'longestPrefixBy':
       return lookup(`The first row with the longest ${last} that this text starts with.`, one);
     case 'values':
       return `${docComment(`The values of \`${field.name}\`.`)}export declare const ${name}: readonly ${own}[];\n`;
     case 'guard':
-      return declare(`Whether this is a value of \`${field.name}\`, spelled exactly.`, `${name}(value: unknown): value is ${own}`);
+      return declare(
+        `Whether this is a value of \`${field.name}\`, spelled exactly.`,
+        `${name}(value: unknown): value is ${own}`,
+      );
     case 'enum': {
       const values = typeText(field.type.is === 'array' ? field.type.item : field.type);
       const type = enumTypeOf(table, field);
@@ -78,7 +93,7 @@ function subjectOf(fields: readonly CompiledField[]): string {
 }
 
 function answer({ load }: CompiledTable, type: string): string {
-  return load === 'eager' ? type : `Promise<${type}>`;
+  return load !== 'onDemand' ? type : `Promise<${type}>`;
 }
 
 function declare(description: string, signature: string): string {

@@ -14,7 +14,6 @@ const RARE = 0.02;
 export function spellInAlphabet(
   texts: readonly string[],
 ): { alphabet: string; spelled: string[] } | undefined {
-  
   const length = texts.reduce((sum, text) => sum + text.length, 0);
   if (texts.reduce((sum, text) => sum + Buffer.byteLength(text), 0) <= length * (1 + RARE)) return undefined;
 

@@ -28,7 +28,11 @@ export function encodeAsDictionary(
   const distinct = ranked ?? [...codeOf.keys()];
   const finalCode = new Uint32Array(distinct.length);
   distinct.forEach((value, rank) => (finalCode[codeOf.get(value)!] = rank));
-  const digits = encodeAsDigits(codes.map((code) => finalCode[code]!), distinct.length, runtime);
+  const digits = encodeAsDigits(
+    codes.map((code) => finalCode[code]!),
+    distinct.length,
+    runtime,
+  );
   return {
     code: runtime.call('dictionaryColumn', encodeAsText(distinct, runtime).code, distinct.length, digits),
     isRanked: ranked !== undefined,

@@ -17,9 +17,13 @@ export interface TextEncoding {
 
 /** Any column. A cell is its string if all values are plain strings, and else its JSON. */
 export function encodeAsText(values: readonly Value[], runtime: Runtime): TextEncoding {
-  const isPlain = values.every((value) => value === null || (typeof value === 'string' && value !== '' && !NEEDS_ESCAPE.test(value)));
+  const isPlain = values.every(
+    (value) => value === null || (typeof value === 'string' && value !== '' && !NEEDS_ESCAPE.test(value)),
+  );
   const { prepare, reviver } = codecFor(isPlain ? [] : values);
-  const cells = isPlain ? values : values.map((value) => (value === null ? null : JSON.stringify(prepare(value))));
+  const cells = isPlain
+    ? values
+    : values.map((value) => (value === null ? null : JSON.stringify(prepare(value))));
   const texts = inBlocks(cells, 1 << TEXT_BLOCK_BITS).map((block) => `\t${block.join('\t')}\t`);
   const ascii = spellInAlphabet(texts);
 
@@ -30,7 +34,9 @@ export function encodeAsText(values: readonly Value[], runtime: Runtime): TextEn
     ascii ? `/* @__PURE__ */ ((alphabet) => ${code})(${asciiOnly(quote(ascii.alphabet))})` : code;
   const cellOf = (): string => {
     const stringify = isPlain ? 'String' : 'JSON.stringify';
-    return ascii ? withAlphabet(`(value) => ${runtime.use('spell')}(${stringify}(value), alphabet)`) : stringify;
+    return ascii
+      ? withAlphabet(`(value) => ${runtime.use('spell')}(${stringify}(value), alphabet)`)
+      : stringify;
   };
   const parse = value === 'cell' ? undefined : withAlphabet(`(cell) => ${value}`);
   return {

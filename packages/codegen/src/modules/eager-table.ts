@@ -46,7 +46,9 @@ export class EagerTable implements Storage {
   }
 
   statements(): string[] {
-    const properties = this.table.fields.map((field) => `  ${objectKey(field.name)}: ${this.#column(field)}.at(row),\n`);
+    const properties = this.table.fields.map(
+      (field) => `  ${objectKey(field.name)}: ${this.#column(field)}.at(row),\n`,
+    );
     return [
       ...[...this.#columns].map(([field, { code }]) => `const ${this.#column(field)} = ${code};\n`),
       `const rowAt = ${this.runtime.call('lazyRows', COUNT, `(row) => ({\n${properties.join('')}})`)};\n`,
@@ -61,15 +63,22 @@ export class EagerTable implements Storage {
 
   #encode(field: CompiledField): EncodedColumn {
     const uses = this.members.filter((member) => isLookup(member) && member.fields.includes(field));
-    const isSearched = uses.some(({ role, fields, interval }) => role === 'by' && fields.length === 1 && !interval);
-    return encodeColumn(field.values, { isSearched, sortedBy: uses.length > 0 ? foldOf(field) : undefined }, this.runtime);
+    const isSearched = uses.some(
+      ({ role, fields, interval }) => role === 'by' && fields.length === 1 && !interval,
+    );
+    return encodeColumn(
+      field.values,
+      { isSearched, sortedBy: uses.length > 0 ? foldOf(field) : undefined },
+      this.runtime,
+    );
   }
 
   /** Ways to find a single value that are smaller or faster than a sorted index. */
   #shortcut(member: Lookup): string | undefined {
     const { runtime } = this;
     const [field] = member.fields;
-    const viaMap = (name: string): string => runtime.call(name, this.#column(field), COUNT, 'rowAt', this.#folds.of(field));
+    const viaMap = (name: string): string =>
+      runtime.call(name, this.#column(field), COUNT, 'rowAt', this.#folds.of(field));
     const isSmall = this.table.count <= SMALL_TABLE;
     if (member.role === 'filterBy' && isSmall) return viaMap('filterMap');
     if (member.role === 'has' && isSmall) {
@@ -89,9 +98,22 @@ export class EagerTable implements Storage {
     const folded = foldOf(field);
     const cellOf = this.#columns.get(field)?.cellOf;
     if (!cellOf || (fold && field.values.some((value) => folded(value) !== value))) {
-      return runtime.call('uniqueIndex', column, COUNT, 'rowAt', finderFor(member, this.#order(member), runtime).code, fold);
+      return runtime.call(
+        'uniqueIndex',
+        column,
+        COUNT,
+        'rowAt',
+        finderFor(member, this.#order(member), runtime).code,
+        fold,
+      );
     }
-    const index = runtime.call('uniqueIndex', column, COUNT, 'rowAt', runtime.call('findCell', column, COUNT, cellOf()));
+    const index = runtime.call(
+      'uniqueIndex',
+      column,
+      COUNT,
+      'rowAt',
+      runtime.call('findCell', column, COUNT, cellOf()),
+    );
     return fold ? runtime.call('foldingMisses', index, fold) : index;
   }
 
@@ -103,29 +125,50 @@ export class EagerTable implements Storage {
     const { runtime } = this;
     const { fields } = member;
     const declare = (count: string | number, rows: string, parts: readonly string[]): string => {
-      const order = runtime.call('columnOrder', count, this.#folds.list(fields), rows, `[${parts.join(', ')}]`);
+      const order = runtime.call(
+        'columnOrder',
+        count,
+        this.#folds.list(fields),
+        rows,
+        `[${parts.join(', ')}]`,
+      );
       this.#orderStatements.push(`const ${variable} = ${order};\n`);
       return variable;
     };
     if (!member.interval && fields.every((field) => this.#columns.get(field)?.isRanked)) {
-      const rows = runtime.call('rankedRows', COUNT, `[${fields.map((field) => this.#column(field)).join(', ')}]`);
-      return declare(COUNT, rows, fields.map((field) => this.#readByRow(field)));
+      const rows = runtime.call(
+        'rankedRows',
+        COUNT,
+        `[${fields.map((field) => this.#column(field)).join(', ')}]`,
+      );
+      return declare(
+        COUNT,
+        rows,
+        fields.map((field) => this.#readByRow(field)),
+      );
     }
     const entries = entriesFor(this.table, member, this.members);
     const { positions } = entries;
     const first = sequenceStart(positions);
-    const rows = first === undefined ? encodeAsDigits(positions, this.table.count, runtime) : runtime.call('sequenceColumn', first);
+    const rows =
+      first === undefined
+        ? encodeAsDigits(positions, this.table.count, runtime)
+        : runtime.call('sequenceColumn', first);
     return declare(positions.length, rows, this.#keyReaders(member, entries, variable));
   }
 
   /** A part of a key is read from the entry's row where that has it, and else stored for each entry. */
   #keyReaders({ fields, interval }: Lookup, { keys }: Entries, order: string): string[] {
     const bounds = interval && [interval.to, interval.from].map((name) => fieldNamed(this.table, name));
-    const sources = bounds ? [...fields.slice(0, -1), ...(interval.overlaps ? [undefined] : []), ...bounds] : fields;
+    const sources = bounds
+      ? [...fields.slice(0, -1), ...(interval.overlaps ? [undefined] : []), ...bounds]
+      : fields;
     return sources.map((field, part) => {
       if (field?.values.every(isPrimitive)) return this.#readByRow(field);
       const variable = `${order}Key${part}`;
-      this.#orderStatements.push(`const ${variable} = ${encodeColumn(keys[part] ?? [], {}, this.runtime).code};\n`);
+      this.#orderStatements.push(
+        `const ${variable} = ${encodeColumn(keys[part] ?? [], {}, this.runtime).code};\n`,
+      );
       return `(row, entry) => ${variable}.at(entry)`;
     });
   }

@@ -19,7 +19,10 @@ export function entriesFor(table: CompiledTable, lookup: Lookup, members: readon
   const partOf = (field: CompiledField): KeyPart => ({ values: field.values, fold: foldOf(field) });
   const rows = Array.from({ length: table.count }, (_, row) => row);
   if (interval) {
-    const bounds = [partOf(fieldNamed(table, interval.from)), partOf(fieldNamed(table, interval.to))] as const;
+    const bounds = [
+      partOf(fieldNamed(table, interval.from)),
+      partOf(fieldNamed(table, interval.to)),
+    ] as const;
     return intervalEntries(rows, fields.slice(0, -1).map(partOf), bounds, interval);
   }
   // Only a filter finds a null in the last part.
@@ -60,9 +63,13 @@ export class Folds {
   /** Among ASCII values, a text with accents finds nothing either way. But it still has a place in their order. */
   #needsComposing(field: CompiledField): boolean {
     const isBound = this.members.some(
-      ({ role, interval, fields }) => fields.at(-1) === field && (interval || ['rangeBy', 'searchBy'].includes(role)),
+      ({ role, interval, fields }) =>
+        fields.at(-1) === field && (interval || ['rangeBy', 'searchBy'].includes(role)),
     );
-    return isBound || field.values.some((value) => /[\u0080-\uffff]/.test(typeof value === 'string' ? value : textsIn(value)));
+    return (
+      isBound ||
+      field.values.some((value) => /[\u0080-\uffff]/.test(typeof value === 'string' ? value : textsIn(value)))
+    );
   }
 }
 

@@ -51,10 +51,13 @@ export class OnDemandTable implements Storage {
   lookup(member: Lookup): string {
     const { runtime } = this;
     const { role, fields, interval } = member;
-    const first = role === 'by' && fields.length === 1 && !interval ? sequenceStart(fields[0].values) : undefined;
-    if (first !== undefined) return runtime.call('oneRowLater', runtime.call('findInSequence', first, COUNT), 'rows');
+    const first =
+      role === 'by' && fields.length === 1 && !interval ? sequenceStart(fields[0].values) : undefined;
+    if (first !== undefined)
+      return runtime.call('oneRowLater', runtime.call('findInSequence', first, COUNT), 'rows');
     const { code, gives, isRemembered } = finderFor(member, this.#order(member), runtime);
-    const lookup = gives === 'boolean' ? runtime.call('answerLater', code) : runtime.call(`${gives}Later`, code, 'rows');
+    const lookup =
+      gives === 'boolean' ? runtime.call('answerLater', code) : runtime.call(`${gives}Later`, code, 'rows');
     return isRemembered ? runtime.call('rememberedLater', lookup, this.#folds.list(fields)) : lookup;
   }
 
@@ -63,13 +66,21 @@ export class OnDemandTable implements Storage {
     const rows = storedRows(stored, this.table.count);
     const [rowsSize = 1, ...indexSizes] = partSizes([rows, ...this.#indexes]);
     const properties = this.table.fields.map((field) => {
-      const value = stored.includes(field) ? `columns[${stored.indexOf(field)}][at]` : `${field.values[0]} + row`;
+      const value = stored.includes(field)
+        ? `columns[${stored.indexOf(field)}][at]`
+        : `${field.values[0]} + row`;
       return `  ${objectKey(field.name)}: ${value},\n`;
     });
     const files = this.#files('rows', rows, rowsSize, () => '');
     const make = `(columns, at, row) => ({\n${properties.join('')}})`;
-    const orders = this.#indexes.map((index, at) => this.#orderStatement(`order${at}`, index, indexSizes[at] ?? 1));
-    return [`const rows = ${this.runtime.call('partRows', files, this.#parser(rows), make)};\n`, ...this.#folds.statements, ...orders];
+    const orders = this.#indexes.map((index, at) =>
+      this.#orderStatement(`order${at}`, index, indexSizes[at] ?? 1),
+    );
+    return [
+      `const rows = ${this.runtime.call('partRows', files, this.#parser(rows), make)};\n`,
+      ...this.#folds.statements,
+      ...orders,
+    ];
   }
 
   /** The variable of the index behind a lookup. Lookups with the same key share one. */
@@ -78,7 +89,8 @@ export class OnDemandTable implements Storage {
     if (known >= 0) return `order${known}`;
     const entries = entriesFor(this.table, lookup, this.members);
     const codec = codecForColumns(entries.keys);
-    const json = (from: number, to: number): string => JSON.stringify(codec.prepare(packEntries(entries, from, to)));
+    const json = (from: number, to: number): string =>
+      JSON.stringify(codec.prepare(packEntries(entries, from, to)));
     const index = { lookup, entries, codec, json, count: entries.positions.length, isIndex: true };
     return `order${this.#indexes.push(index) - 1}`;
   }
@@ -89,11 +101,23 @@ export class OnDemandTable implements Storage {
       JSON.stringify(codec.prepare(starts.map((entry) => entries.keys.map((column) => column[entry]))));
     const files = this.#files(variable, index, size, keysAt);
     const firstKeys = quoteJson(keysAt(startsOf(count, size * PARTS_A_DIRECTORY)));
-    const order = this.runtime.call('partOrder', count, this.#folds.list(lookup.fields), files, firstKeys, this.#parser(index));
+    const order = this.runtime.call(
+      'partOrder',
+      count,
+      this.#folds.list(lookup.fields),
+      files,
+      firstKeys,
+      this.#parser(index),
+    );
     return `const ${variable} = ${order};\n`;
   }
 
-  #files(variable: string, stored: Stored, size: number, about: (starts: readonly number[]) => string): string {
+  #files(
+    variable: string,
+    stored: Stored,
+    size: number,
+    about: (starts: readonly number[]) => string,
+  ): string {
     const { name } = this.table;
     this.loaders.set(`${variable}Files`, addParts(name, stored, size, about, this.addModule));
     return `{ table: ${quote(name)}, size: ${size}, directories: ${variable}Files }`;
@@ -114,5 +138,7 @@ function storedRows(fields: readonly CompiledField[], count: number): Stored {
 /** The least that serves all of them. */
 function codecForColumns(columns: readonly (readonly Value[])[]): JsonCodec {
   const codecs = columns.map(codecFor);
-  return codecs.find(({ reviver }) => reviver === 'untag') ?? codecs.find(({ reviver }) => reviver) ?? codecFor([]);
+  return (
+    codecs.find(({ reviver }) => reviver === 'untag') ?? codecs.find(({ reviver }) => reviver) ?? codecFor([])
+  );
 }

@@ -28,7 +28,10 @@ export function addParts(
     return name;
   };
   return inBlocks(startsOf(count, size), PARTS_A_DIRECTORY).map((starts) =>
-    add(about(starts), starts.map((from) => add(json(from, Math.min(count, from + size))))),
+    add(
+      about(starts),
+      starts.map((from) => add(json(from, Math.min(count, from + size)))),
+    ),
   );
 }
 

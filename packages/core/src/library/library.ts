@@ -44,7 +44,8 @@ export interface TableOutline<F extends FieldOutline = FieldOutline> {
   readonly fields: readonly F[];
   readonly indexes: readonly IndexOutline[];
   readonly intervals: readonly IntervalOutline[];
-  readonly load: 'eager' | 'onDemand';
+  /** As the config says it. Without it, a table is eager. */
+  readonly load?: 'eager' | 'onDemand';
 }
 
 export interface ValueOutline {

@@ -14,6 +14,8 @@ export interface Sources {
   readonly usesTimeZones: boolean;
   /** Whether some of the config's code runs only when the library is compiled. */
   readonly hasCallbacks: boolean;
+  /** Whether the config's code can put a value of its own into the result. */
+  readonly givesValues: boolean;
 }
 
 /** A `path` as the config spells it, and where that is. */
@@ -36,12 +38,14 @@ export function sourcesOf(exports: Readonly<Record<string, unknown>>, host: Dire
   const variables = definitions.map((definition) => optionOf(definition, 'env'));
   const declared = [...definitions, ...definitions.flatMap(fieldsOf)];
   const isUsed = (option: string): boolean => declared.some((next) => optionOf(next, option) !== undefined);
+  const hasCallbacks = definitions.some(({ csvSchema }) => csvSchema === 'derived') || CALLBACKS.some(isUsed);
   return {
     files: [...new Set(paths.filter(({ pattern }) => !pattern).map(({ absolute }) => absolute))],
     patterns: paths.flatMap(({ pattern }) => pattern ?? []),
     variables: [...new Set(variables.filter((name) => typeof name === 'string'))],
     usesTimeZones: isUsed('timeZone'),
-    hasCallbacks: definitions.some(({ csvSchema }) => csvSchema === 'derived') || CALLBACKS.some(isUsed),
+    hasCallbacks,
+    givesValues: hasCallbacks || ['value', 'default', 'data'].some(isUsed),
   };
 }
 

@@ -11,7 +11,7 @@ export function outlineTable(
   name: string,
   { site, options, fields, indexes, intervals }: TableSchema,
 ): TableOutline {
-  const { rowType, load = 'eager' } = options;
+  const { rowType, load } = options;
   return { name, site, rowType, load, fields: fields.map(outlineField), indexes, intervals };
 }
 

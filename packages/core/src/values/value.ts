@@ -48,6 +48,12 @@ export function isPlainObject(value: unknown): value is Readonly<Record<string, 
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
+export function sameValue(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (a instanceof Uint8Array && b instanceof Uint8Array) return Buffer.compare(a, b) === 0;
+  return typeof a === typeof b && fingerprint(a) === fingerprint(b);
+}
+
 /** A text that two values share exactly when they are equal. */
 export function fingerprint(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value);

@@ -4,88 +4,124 @@ import { parseArgs } from 'node:util';
 import { didYouMean, messageOf, show } from '@csv-schema/core';
 import type { BuildOptions } from '../build/build.js';
 import { parseFormats } from '../build/formats.js';
+import { THRESHOLDS } from '../diff/diff.js';
+import { DIFF_REPORTERS } from '../report/diff/index.js';
 import { REPORTERS, type Reporter } from '../report/report.js';
+import type { AddRequest } from '../run/add.js';
+import type { DiffRequest } from '../run/diff.js';
 
-export const USAGE = `Usage: csv-schema <command> [dir] [options]
-
-Commands:
-  build   Compile the config in dir (default: the current folder) into a library
-  check   Report the same problems, and write nothing
-
-Options:
-  --out <folder>     Where to write (default: dist, beside the config)
-  --formats <list>   Any of esm, cjs and js, with commas (default: esm)
-  --watch            Run again whenever an input changes
-  --reporter <name>  pretty, json or github (default: pretty)
-  --help, --version
-
-Exit codes: 0 success, 1 bad data or config, 2 bad usage
-`;
-
-const COMMANDS = ['build', 'check'];
 const OPTIONS = {
   out: { type: 'string' },
   formats: { type: 'string', multiple: true },
   watch: { type: 'boolean', short: 'w' },
   reporter: { type: 'string' },
+  to: { type: 'string' },
+  name: { type: 'string' },
+  'dry-run': { type: 'boolean' },
+  base: { type: 'string' },
+  'fail-on': { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
 
+const BUILD_OPTIONS = ['out', 'formats', 'watch', 'reporter'];
+const OPTIONS_OF = new Map([
+  ['build', BUILD_OPTIONS],
+  ['check', BUILD_OPTIONS],
+  ['add', ['to', 'name', 'dry-run']],
+  ['diff', ['base', 'fail-on', 'reporter']],
+]);
+
+type Flags = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>['values'];
+
 export type Request =
-  | { readonly action: 'help' | 'version' }
+  | { readonly action: 'help' }
+  | { readonly action: 'version' }
   | { readonly action: 'refuse'; readonly reason: string }
   | {
-      readonly action: 'run';
+      readonly action: 'build';
       readonly options: Omit<BuildOptions, 'env'>;
       readonly reporter: Reporter;
       readonly watch: boolean;
-    };
-
-const refuse = (reason: string): Request => ({ action: 'refuse', reason });
+    }
+  | { readonly action: 'add'; readonly options: AddRequest }
+  | { readonly action: 'diff'; readonly options: Omit<DiffRequest, 'env'> };
 
 export function parseArguments(args: string[]): Request {
-  const { tokens } = parseArgs({ args, options: OPTIONS, strict: false, tokens: true });
-  const unknown = tokens
-    .filter((token) => token.kind === 'option')
-    .find(({ name }) => !Object.hasOwn(OPTIONS, name));
-  if (unknown) {
-    const names = Object.keys(OPTIONS).map((name) => `--${name}`);
-    return refuse(`Unknown option ${unknown.rawName}. ${didYouMean(unknown.rawName, names)}`);
-  }
   try {
     return interpret(args);
   } catch (error) {
-    return refuse(messageOf(error));
+    return { action: 'refuse', reason: messageOf(error) };
   }
 }
 
 function interpret(args: string[]): Request {
-  const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
-  const [command, target = '.', extra] = positionals;
-  if (values.help || command === 'help') return { action: 'help' };
-  if (values.version) return { action: 'version' };
-  if (command === undefined) return refuse('Name a command: build or check.');
-  if (!COMMANDS.includes(command))
-    return refuse(`Unknown command ${show(command)}. ${didYouMean(command, COMMANDS)}`);
-  if (extra !== undefined) return refuse(`One library at a time: ${show(extra)} is one too many.`);
-  const formats = parseFormats(values.formats);
-  if (!formats) return refuse(`--formats takes esm, cjs and js, not ${show(values.formats?.join())}.`);
-  const reporter = REPORTERS.find((name) => name === (values.reporter ?? 'pretty'));
-  if (!reporter) return refuse(`--reporter must be pretty, json or github, not ${show(values.reporter)}.`);
-  if (values.out === '') return refuse('--out needs a folder.');
+  for (const token of parseArgs({ args, options: OPTIONS, strict: false, tokens: true }).tokens) {
+    if (token.kind !== 'option' || Object.hasOwn(OPTIONS, token.name)) continue;
+    const names = Object.keys(OPTIONS).map((name) => `--${name}`);
+    throw new Error(`Unknown option ${token.rawName}. ${didYouMean(token.rawName, names)}`);
+  }
+  const { values: flags, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  const [command, ...operands] = positionals;
+  if (flags.help || command === 'help') return { action: 'help' };
+  if (flags.version) return { action: 'version' };
+  if (command === undefined) throw new Error('Name a command: build, check, add or diff.');
+  const allowed = OPTIONS_OF.get(command);
+  if (!allowed)
+    throw new Error(`Unknown command ${show(command)}. ${didYouMean(command, [...OPTIONS_OF.keys()])}`);
+  for (const [name, value] of Object.entries(flags)) {
+    if (!allowed.includes(name)) throw new Error(`${command} has no option --${name}.`);
+    if (value === '') throw new Error(`--${name} needs a value.`);
+  }
+  if (command === 'add') return addRequest(operands, flags);
+  if (command === 'diff') return diffRequest(operands, flags);
+  return buildRequest(operands, flags, command === 'check');
+}
 
+function buildRequest(operands: readonly string[], flags: Flags, checkOnly: boolean): Request {
+  const formats = parseFormats(flags.formats);
+  if (!formats) throw new Error(`--formats takes esm, cjs and js, not ${show(flags.formats?.join())}.`);
+  const reporter = oneOf('reporter', flags.reporter ?? 'pretty', REPORTERS);
+  const options = { ...libraryAt(operands), outputPath: flags.out && resolve(flags.out), formats, checkOnly };
+  return { action: 'build', options, reporter, watch: flags.watch === true };
+}
+
+function addRequest(paths: readonly string[], { to = '.', name, 'dry-run': dryRun = false }: Flags): Request {
+  if (paths.length === 0) throw new Error('Name the CSV files or workbooks to add.');
+  if (name !== undefined && paths.length > 1)
+    throw new Error('--name names one table, so add one file at a time.');
+  if (statSync(to, { throwIfNoEntry: false })?.isFile())
+    throw new Error(`--to needs a folder, and ${show(to)} is a file.`);
+  return { action: 'add', options: { directory: resolve(to), paths, name, dryRun } };
+}
+
+function diffRequest(
+  operands: readonly string[],
+  { base, reporter = 'pretty', 'fail-on': failOn }: Flags,
+): Request {
+  const options = {
+    ...libraryAt(operands),
+    base,
+    reporter: oneOf('reporter', reporter, DIFF_REPORTERS),
+    failOn: failOn === undefined ? undefined : oneOf('fail-on', failOn, THRESHOLDS),
+  };
+  return { action: 'diff', options };
+}
+
+function libraryAt([target = '.', extra]: readonly string[]): Pick<BuildOptions, 'directory' | 'configFile'> {
+  if (extra !== undefined) throw new Error(`One library at a time: ${show(extra)} is one too many.`);
   const path = resolve(target);
   const stats = statSync(path, { throwIfNoEntry: false });
-  if (!stats) return refuse(`There is no folder ${show(target)}.`);
-  if (stats.isFile() && !/\.[cm]?[jt]s$/.test(path))
-    return refuse(`${show(target)} is neither a folder nor a config.`);
-  const library = stats.isFile() ? { directory: dirname(path), configFile: path } : { directory: path };
-  const options = {
-    ...library,
-    outputPath: values.out && resolve(values.out),
-    formats,
-    checkOnly: command === 'check',
-  };
-  return { action: 'run', options, reporter, watch: values.watch === true };
+  if (!stats) throw new Error(`There is no folder ${show(target)}.`);
+  if (!stats.isFile()) return { directory: path };
+  if (!/\.[cm]?[jt]s$/.test(path)) throw new Error(`${show(target)} is neither a folder nor a config.`);
+  return { directory: dirname(path), configFile: path };
+}
+
+function oneOf<Choice extends string>(flag: string, given: string, choices: readonly Choice[]): Choice {
+  const choice = choices.find((next) => next === given);
+  if (choice) return choice;
+  throw new Error(
+    `--${flag} must be ${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}, not ${show(given)}.`,
+  );
 }

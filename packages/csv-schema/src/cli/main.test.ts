@@ -73,7 +73,7 @@ describe('reporters', () => {
       a,b:c.csv:4:3 error: v: "5%\\u001b[2J\\u009b" is not an integer
         4 | x,"5%\\u001b[2J\\u009b"
           |   ^^^^^^^^^^^^^^^^^^^
-        fix: Write digits, without a unit or other text. If this text means "no value", list it in \`nullValues\`.
+        fix: Write one number, with its sign first. field.custom can read any other notation.
 
       ✗ 2 errors
       "

@@ -1,20 +1,31 @@
-import { runBuilds } from '../run/builds.js';
 import { compilerVersion } from '../compiler.js';
-import { parseArguments, USAGE } from './arguments.js';
+import { runBuilds } from '../run/builds.js';
+import { runDiff } from '../run/diff.js';
+import { parseArguments } from './arguments.js';
+import { USAGE } from './usage.js';
 
 /** Runs the command line, and gives its exit code. */
 export async function main(args: string[]): Promise<number> {
   const request = parseArguments(args);
-  if (request.action === 'refuse') {
-    console.error(`${request.reason.trim()}\n\n${USAGE}`);
-    return 2;
+  const [cwd, { env }] = [process.cwd(), process];
+  switch (request.action) {
+    case 'refuse':
+      console.error(`${request.reason.trim()}\n\n${USAGE}`);
+      return 2;
+    case 'help':
+    case 'version':
+      console.log(request.action === 'help' ? USAGE : compilerVersion());
+      return 0;
+    case 'add':
+      // Inference is slow to load, and no other command needs it.
+      return (await import('../run/add.js')).runAdd(request.options);
+    case 'diff':
+      return runDiff({ ...request.options, env }, cwd);
+    case 'build': {
+      const { options, reporter, watch } = request;
+      let code = 1;
+      for await (const ok of runBuilds({ ...options, env }, { reporter, cwd }, watch)) code = ok ? 0 : 1;
+      return code;
+    }
   }
-  if (request.action !== 'run') {
-    console.log(request.action === 'help' ? USAGE : compilerVersion());
-    return 0;
-  }
-  const { options, reporter, watch } = request;
-  let ok = false;
-  for await (ok of runBuilds({ ...options, env: process.env }, { reporter, cwd: process.cwd() }, watch));
-  return ok ? 0 : 1;
 }

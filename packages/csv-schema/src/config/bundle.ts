@@ -33,8 +33,8 @@ function esbuild(): typeof import('esbuild') {
   return (started ??= createRequire(import.meta.url)('esbuild'));
 }
 
-/** Bundling, rather than importing, gives the exact list of modules, and fresh ones on every rebuild. */
-export async function bundleConfig(configFile: string): Promise<Bundle> {
+/** Bundling, rather than importing, gives the exact list of modules, and fresh ones on every rebuild. `draft` stands in for the config's text. */
+export async function bundleConfig(configFile: string, draft?: string): Promise<Bundle> {
   const directory = dirname(configFile);
   const { files, ...settings } = await resolutionSettings(directory);
   const imports: Imports = {
@@ -69,7 +69,7 @@ export async function bundleConfig(configFile: string): Promise<Bundle> {
       logLevel: 'silent',
       logOverride: { 'unsupported-dynamic-import': 'warning' },
       define: { ...MODULE_PLACES, ...MARKED_GLOBALS },
-      plugins: [resolver(imports)],
+      plugins: [resolver(imports, new Map(draft === undefined ? [] : [[configFile, draft]]))],
     });
     const repeats = warnings.filter((warning) => isRepeatedName(warning, directory, imports));
     if (repeats.length > 0) return refused(repeats);

@@ -3,16 +3,18 @@ import { basename, join } from 'node:path';
 import type { Problem } from '@csv-schema/core';
 
 const EXTENSIONS = ['ts', 'mts', 'js', 'mjs'];
-const NAMES = EXTENSIONS.map((extension) => `csv-schema.config.${extension}`);
+export const CONFIG_NAMES: readonly string[] = EXTENSIONS.map(
+  (extension) => `csv-schema.config.${extension}`,
+);
 
 export const CONFIG_GLOB = `**/csv-schema.config.{${EXTENSIONS.join()}}`;
 
 export function isConfigFile(file: string): boolean {
-  return NAMES.includes(basename(file));
+  return CONFIG_NAMES.includes(basename(file));
 }
 
 export function configsIn(directory: string): string[] {
-  return NAMES.map((name) => join(directory, name)).filter((file) => existsSync(file));
+  return CONFIG_NAMES.map((name) => join(directory, name)).filter((file) => existsSync(file));
 }
 
 /** The one config of a folder. */

@@ -29,7 +29,7 @@ export const MODULE_PLACES = {
 const ENDINGS = ['', '.ts', '.tsx', '.mts', '.js', '.json', '/index.ts', '/index.js'];
 
 /** Bundles the workspace's own code, leaves installed packages to Node, and notes both in `imports`. */
-export function resolver(imports: Imports): Plugin {
+export function resolver(imports: Imports, drafts: ReadonlyMap<string, string>): Plugin {
   return {
     name: 'csv-schema',
     setup(build) {
@@ -63,7 +63,9 @@ export function resolver(imports: Imports): Plugin {
 
       build.onLoad({ filter: /./, namespace: 'file' }, ({ path }) => {
         imports.modules.add(path);
-        return /\.[cm]?[jt]s$/.test(path) ? withOwnPlace(path) : undefined;
+        return /\.[cm]?[jt]s$/.test(path)
+          ? withOwnPlace(path, drafts.get(path) ?? readFileSync(path, 'utf8'))
+          : undefined;
       });
     },
   };
@@ -90,10 +92,10 @@ function nearestManifest(file: string, name: string): string | undefined {
   return decidesResolution ? nearest : undefined;
 }
 
-function withOwnPlace(path: string): { contents: string; loader: Loader } | undefined {
-  const source = readFileSync(path, 'utf8');
-  if (!/import\s*\.\s*meta|__dirname|__filename/.test(source)) return undefined;
+function withOwnPlace(path: string, source: string): { contents: string; loader: Loader } {
+  const loader = path.endsWith('ts') ? 'ts' : 'js';
+  if (!/import\s*\.\s*meta|__dirname|__filename/.test(source)) return { contents: source, loader };
   // On the first line, so that line numbers stay true.
   const place = `const __csvSchemaMeta = ${SUPPLIED}.metaOf(${JSON.stringify(path)});`;
-  return { contents: place + source.replace(/^#!/, '//'), loader: path.endsWith('ts') ? 'ts' : 'js' };
+  return { contents: place + source.replace(/^#!/, '//'), loader };
 }

@@ -29,9 +29,10 @@ interface LibraryFacts {
 
 export function targetsOf(
   { reads, inputs, tsconfig, hasTypeScript }: LibraryFacts,
-  { buildTargetName, devTargetName, typecheckTargetName }: TargetNames,
+  { buildTargetName, devTargetName, typecheckTargetName, diffTargetName }: TargetNames,
 ): Record<string, TargetConfiguration> {
   const dependsOn = [...new Set(['^build', `^${buildTargetName}`])];
+  const needsOutput = reads.unresolved.some((path) => !isAbsolute(path));
   const watching = {
     executor: 'csv-schema:dev',
     continuous: true,
@@ -52,8 +53,16 @@ export function targetsOf(
     [devTargetName]: {
       ...watching,
       // Bad data in another library must not keep this one from being watched.
-      dependsOn: reads.unresolved.some((path) => !isAbsolute(path)) ? dependsOn : [],
+      dependsOn: needsOutput ? dependsOn : [],
       metadata: described('Rebuild the library whenever an input changes.', watching.options),
+    },
+    [diffTargetName]: {
+      executor: 'csv-schema:diff',
+      // Its result depends on a commit, which is no input.
+      cache: false,
+      dependsOn,
+      options: watching.options,
+      metadata: described('Show what changed in the data since a commit.', { failOn: 'breaking' }),
     },
     [SERVE_TARGET]: {
       ...watching,

@@ -1,31 +1,60 @@
-import type { Diagnostic, Findings } from '@csv-schema/core';
-import { portableRelative } from '../paths.js';
-import { place, visible } from './text.js';
+import { randomUUID } from 'node:crypto';
+import { appendFileSync, existsSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { counted, type Diagnostic } from '@csv-schema/core';
+import { isInside, realPath } from '../paths.js';
+import { annotation } from './annotations.js';
+import { appendToSummary, hasSummary } from './job-summary.js';
+import { problemList } from './markdown.js';
 
-/** Workflow commands that put each problem on its line of a pull request. `root` is the repository's. */
-export function githubAnnotations({ diagnostics }: Findings, root: string): string {
-  return diagnostics.map((diagnostic) => annotation(diagnostic, root)).join('');
+/** GitHub shows this many errors of a step, and as many warnings. */
+const MOST_ANNOTATIONS = 10;
+
+/** Names the file in which the tasks of an Nx run collect their problems. */
+const COLLECTION = 'BUILD_CSV_PROBLEMS';
+
+export function isOnGitHub(): boolean {
+  return process.env.GITHUB_ACTIONS === 'true';
 }
 
-function annotation({ severity, location, message, fix, related }: Diagnostic, root: string): string {
-  const properties = Object.entries({
-    file: portableRelative(root, location.file),
-    line: location.line,
-    col: location.column,
-    title: 'csv-schema',
-  }).flatMap(([name, value]) => (value === undefined ? [] : [`${name}=${escapeProperty(String(value))}`]));
-  const lines = [
-    message,
-    ...(related ? [`${related.label} ${place(related.location, root)}`] : []),
-    `fix: ${fix}`,
-  ];
-  return `::${severity} ${properties.join()}::${escapeData(lines.map(visible).join('\n'))}\n`;
+export function repositoryRoot(cwd: string): string {
+  const checkout = process.env.GITHUB_WORKSPACE && realPath(process.env.GITHUB_WORKSPACE);
+  return checkout && isInside(checkout, cwd) ? checkout : cwd;
 }
 
-function escapeData(text: string): string {
-  return text.replace(/[%\r\n]/g, encodeURIComponent);
+/** Gives the annotations to print, and puts the problems that GitHub would not show into the job summary. */
+export function annotate(diagnostics: readonly Diagnostic[], root: string): string {
+  const collection = process.env[COLLECTION];
+  if (collection) {
+    if (diagnostics.length > 0)
+      appendFileSync(collection, diagnostics.map((next) => `${JSON.stringify(next)}\n`).join(''));
+    return '';
+  }
+  const counts = { error: 0, warning: 0 };
+  const rest = diagnostics.filter(({ severity }) => ++counts[severity] > MOST_ANNOTATIONS && hasSummary());
+  if (rest.length > 0) {
+    const items = rest.map((next) => problemList([next], root));
+    appendToSummary([`## csv-schema: ${counted(rest.length, 'more problem')}`, ...items]);
+  }
+  const inSummary = new Set(rest);
+  return diagnostics.map((next) => (inSummary.has(next) ? '' : annotation(next, root))).join('');
 }
 
-function escapeProperty(text: string): string {
-  return escapeData(text).replace(/[:,]/g, encodeURIComponent);
+/** Nx may put a prefix before each line of a task, or leave it out, so annotations wait until all tasks have run. */
+export function startCollecting(): void {
+  process.env[COLLECTION] = join(tmpdir(), `csv-schema-${randomUUID()}.jsonl`);
+}
+
+export function annotateCollected(root: string): string {
+  const collection = process.env[COLLECTION];
+  delete process.env[COLLECTION];
+  if (!collection || !existsSync(collection)) return '';
+  const lines = readFileSync(collection, 'utf8').trimEnd().split('\n');
+  rmSync(collection);
+  // A library that refers to another meets that one's problems too.
+  return annotate(
+    [...new Set(lines)].map((line): Diagnostic => JSON.parse(line)),
+    root,
+  );
 }

@@ -1,19 +1,12 @@
-import { styleText } from 'node:util';
 import { counted, type Diagnostic, type Findings, type Location } from '@csv-schema/core';
 import { eastAsianWidth } from 'get-east-asian-width';
 import type { BuildResult } from '../build/build.js';
+import { painter, type Paint } from './paint.js';
 import { place, visible } from './text.js';
 
 export interface PrettyOptions {
   readonly cwd: string;
   readonly colour: boolean;
-}
-
-type Style = 'red' | 'yellow' | 'green' | 'cyan' | 'bold' | 'dim';
-type Paint = (style: Style, text: string) => string;
-
-function painter(colour: boolean): Paint {
-  return (style, text) => (colour ? styleText(style, text, { validateStream: false }) : text);
 }
 
 export function prettyFindings({ diagnostics, omitted }: Findings, { cwd, colour }: PrettyOptions): string {

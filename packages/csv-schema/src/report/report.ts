@@ -1,8 +1,10 @@
 import type { BuildResult } from '../build/build.js';
-import { isInside, realPath } from '../paths.js';
-import { githubAnnotations } from './github.js';
+import { realPath } from '../paths.js';
+import { annotate, repositoryRoot } from './github.js';
 import { jsonReport } from './json.js';
+import { wantsColour } from './paint.js';
 import { prettyFindings, prettySummary } from './pretty.js';
+import { withoutCommands } from './text.js';
 
 export const REPORTERS = ['pretty', 'json', 'github'] as const;
 export type Reporter = (typeof REPORTERS)[number];
@@ -13,30 +15,27 @@ export interface ReportOptions {
   readonly cwd: string;
 }
 
-export function renderReport(
-  result: BuildResult,
-  options: ReportOptions,
-  colour: boolean,
-): { stdout: string; stderr: string } {
+export interface Printout {
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
+export function reportBuild(result: BuildResult, options: ReportOptions, colour: boolean): Printout {
   const cwd = realPath(options.cwd);
   if (options.reporter === 'json') return { stdout: jsonReport(result, cwd), stderr: '' };
-  const annotations = options.reporter === 'github' ? githubAnnotations(result, repositoryRoot(cwd)) : '';
-  const findings = prettyFindings(result, { cwd, colour });
+  const annotations = options.reporter === 'github' ? annotate(result.diagnostics, repositoryRoot(cwd)) : '';
+  const findings = withoutCommands(prettyFindings(result, { cwd, colour }));
   const summary = prettySummary(result, { cwd, colour });
   return result.ok
     ? { stdout: annotations + summary, stderr: findings }
     : { stdout: annotations, stderr: findings + summary };
 }
 
-export function printReport(result: BuildResult, options: ReportOptions): void {
-  const { stdout, stderr } = process;
-  const colour = stdout.isTTY && stderr.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
-  const report = renderReport(result, options, colour === true);
-  stderr.write(report.stderr);
-  stdout.write(report.stdout);
+export function print({ stdout, stderr }: Printout): void {
+  process.stderr.write(stderr);
+  process.stdout.write(stdout);
 }
 
-function repositoryRoot(cwd: string): string {
-  const checkout = process.env.GITHUB_WORKSPACE && realPath(process.env.GITHUB_WORKSPACE);
-  return checkout && isInside(checkout, cwd) ? checkout : cwd;
+export function printReport(result: BuildResult, options: ReportOptions): void {
+  print(reportBuild(result, options, wantsColour()));
 }

@@ -13,9 +13,22 @@ export function visible(text: string): string {
   );
 }
 
-/** `file:line:column`, which terminals and editors make a link. */
-export function place({ file, line, column, dataLine }: Location, cwd: string): string {
+/** GitHub obeys `##[` anywhere in a line of a log. */
+export function withoutOldCommands(text: string): string {
+  return text.replaceAll('##[', '##\\[');
+}
+
+/** Output in which no cell and no file name is a workflow command. A line can start with `::` only as a path. */
+export function withoutCommands(output: string): string {
+  return withoutOldCommands(output).replace(/^([^\S\n]*::)/gm, './$1');
+}
+
+/** `file:line:column`, which terminals and editors make a link; or the file with a sheet and a cell, or a row. */
+export function place({ file, line, column, dataLine, sheet, cell, row }: Location, cwd: string): string {
   const position = [relative(cwd, file) || '.', line, column].filter((part) => part !== undefined).join(':');
+  if (sheet !== undefined)
+    return `${position} (sheet "${sheet}"${cell === undefined ? '' : `, cell ${cell}`})`;
+  if (row !== undefined) return `${position} (row ${row})`;
   return dataLine === undefined ? position : `${position} (line ${dataLine} of the data)`;
 }
 

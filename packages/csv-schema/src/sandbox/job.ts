@@ -27,6 +27,8 @@ export interface Outcome extends Findings, Partial<Summary> {
   readonly ok: boolean;
   readonly reads: Reads;
   readonly library?: Library;
+  /** With `library`: the tables and values that may hold something from the environment. */
+  readonly fromEnvironment?: readonly string[];
   /** File name → contents. */
   readonly files?: ReadonlyMap<string, Uint8Array<ArrayBuffer>>;
 }

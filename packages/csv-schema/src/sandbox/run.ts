@@ -1,12 +1,23 @@
 import { setImmediate } from 'node:timers/promises';
-import { checkNames, emit } from '@csv-schema/codegen';
-import { compile, messageOf, Secrets, sourcesOf, type Library, type Sources } from '@csv-schema/core';
+import { checkNames, emit, EXTENSIONS } from '@csv-schema/codegen';
+import {
+  compile,
+  messageOf,
+  Secrets,
+  sourcesOf,
+  type Diagnostic,
+  type Library,
+  type Sources,
+} from '@csv-schema/core';
 import { sorted, type Reads } from '../config/reads.js';
 import { evaluate } from './evaluate.js';
 import { failure, type Job, type Outcome, type Report } from './job.js';
 import { Locator } from './locator.js';
 import { observe } from './observe/index.js';
 import type { Notes } from './observe/notes.js';
+
+/** Above this, a build suggests loading a table on demand. */
+const LARGE_MODULE = 5_000_000;
 
 /** One job, inside the worker. */
 export class Run {
@@ -73,20 +84,51 @@ export class Run {
       },
       { checkNames, secrets: this.#secrets },
     );
-    return { ok: library !== undefined, diagnostics, omitted, ...(library && this.#product(library)) };
+    if (!library) return { ok: false, diagnostics, omitted };
+    const product = this.#product(library, exports);
+    return {
+      ok: true,
+      diagnostics: [...diagnostics, ...this.#largeTables(library, product.files)],
+      omitted,
+      ...product,
+    };
   }
 
-  #product(library: Library): Partial<Outcome> {
+  #product(library: Library, exports: Readonly<Record<string, unknown>>): Partial<Outcome> {
     const { goal, formats = ['esm'] } = this.job;
     const summary = {
       tables: library.tables.map(({ name, count }) => ({ name, rows: count })),
       values: library.values.map(({ name }) => name),
     };
-    if (goal === 'library') return { ...summary, library };
+    if (goal === 'library') return { ...summary, library, fromEnvironment: this.#fromEnvironment(exports) };
     if (goal !== 'emit') return summary;
     const encoder = new TextEncoder();
     const files = [...emit(library, formats)].map(([name, text]) => [name, encoder.encode(text)] as const);
     return { ...summary, files: new Map(files) };
+  }
+
+  #largeTables({ tables }: Library, files: Outcome['files']): Diagnostic[] {
+    const [format = 'esm'] = this.job.formats ?? [];
+    return tables.flatMap(({ name, site, load }) => {
+      const bytes = files?.get(name + EXTENSIONS[format].module)?.length ?? 0;
+      if (load !== undefined || bytes <= LARGE_MODULE) return [];
+      return {
+        severity: 'warning',
+        message: `the module of ${name} has ${(bytes / 1e6).toFixed(1)} MB, all of which a program loads for its first lookup`,
+        fix: "Set `load: 'onDemand'` to load only what lookups need; they then return promises. `load: 'eager'` ends this warning.",
+        location: this.#locator.locate(site) ?? { file: this.job.bundle.configFile },
+      };
+    });
+  }
+
+  /** Once the config's own code has read a variable, any value that it gives may hold it. */
+  #fromEnvironment(exports: Readonly<Record<string, unknown>>): string[] {
+    const codeHasRead =
+      this.#notes !== undefined && this.#notes.variables.size + this.#notes.unhashable.size > 0;
+    return Object.keys(exports).filter((name) => {
+      const { variables, givesValues } = sourcesOf({ [name]: exports[name] }, this.#locator);
+      return variables.length > 0 || (codeHasRead && givesValues);
+    });
   }
 
   #failure(message: string, fix: string, site: unknown): Outcome {

@@ -4,8 +4,19 @@ import type { PlannedTable } from './tables.js';
 
 const LINE_WIDTH = 100;
 
-export function configText(tables: readonly PlannedTable[]): string {
-  return `import { field, table } from 'csv-schema';\n\n${tables.map(tableText).join('\n')}`;
+/** A config with more tables at its end. All that it had stays as it is. */
+export function appendTables(config: string, tables: readonly PlannedTable[]): string {
+  const imported = [...config.matchAll(/^import\s*\{([^}]*)\}\s*from\s*['"]csv-schema['"]/gm)].flatMap(
+    ([, names = '']) => names.split(',').map((name) => name.trim()),
+  );
+  const missing = ['field', 'table'].filter((name) => !imported.includes(name));
+  const gap = config === '' ? '' : config.endsWith('\n') ? '\n' : '\n\n';
+  const text = `${gap}${missing.length > 0 ? `import { ${missing.join(', ')} } from 'csv-schema';\n\n` : ''}${tablesText(tables)}`;
+  return config + (config.includes('\r\n') ? text.replaceAll('\n', '\r\n') : text);
+}
+
+export function tablesText(tables: readonly PlannedTable[]): string {
+  return tables.map(tableText).join('\n');
 }
 
 function tableText({ name, rowType, path, options, guesses, fields }: PlannedTable): string {

@@ -12,7 +12,8 @@ export function digitColumn(width: number, blocks: readonly Block[]): Column<num
       const text = texts[block] ?? (texts[block] = blocks[block]!());
       const start = (row - (block << DIGIT_BLOCK_BITS)) * width;
       let number = 0;
-      for (let at = start; at < start + width; at++) number = (number << DIGIT_BITS) | digitValue(text.charCodeAt(at));
+      for (let at = start; at < start + width; at++)
+        number = (number << DIGIT_BITS) | digitValue(text.charCodeAt(at));
       return number;
     },
   };

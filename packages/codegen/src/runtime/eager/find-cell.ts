@@ -7,7 +7,11 @@ const TAB = 9;
  * Finds a unique value by the text of its cell, which `cellOf` gives. The first call searches the blocks. The second
  * hashes them into a typed array, which decodes no cell.
  */
-export function findCell(column: TextColumn, count: number, cellOf: (value: unknown) => string): Finder<number | undefined> {
+export function findCell(
+  column: TextColumn,
+  count: number,
+  cellOf: (value: unknown) => string,
+): Finder<number | undefined> {
   let hasSearched = false;
   let slots: Uint32Array | undefined;
   // A slot holds a position plus one in its low bits, and the hash in the others, so that few cells are read in vain.
@@ -22,7 +26,8 @@ export function findCell(column: TextColumn, count: number, cellOf: (value: unkn
   }
 
   return (value) => {
-    if (typeof value !== 'string' && typeof value !== 'number' && typeof value !== 'boolean') return undefined;
+    if (typeof value !== 'string' && typeof value !== 'number' && typeof value !== 'boolean')
+      return undefined;
     const cell = cellOf(value);
     if (!hasSearched) {
       hasSearched = true;

@@ -1,4 +1,12 @@
-import { countBelow, countThrough, entryStartsWith, keyFor, positionOf, type Finder, type Order } from './order.js';
+import {
+  countBelow,
+  countThrough,
+  entryStartsWith,
+  keyFor,
+  positionOf,
+  type Finder,
+  type Order,
+} from './order.js';
 
 /** A key with a `null` in it identifies no row. */
 export function findUnique(order: Order): Finder<number | undefined> {

@@ -38,6 +38,9 @@ export function findIntervals(order: Order, type: string, isExclusive: boolean):
 export function findAnyInterval(order: Order, type: string, isExclusive: boolean): Finder<boolean> {
   return (...values) => {
     const key = boundKey(order, values, type);
-    return key !== undefined && holding(order, [...key.slice(0, -1), -1], key[key.length - 1]!, isExclusive).length > 0;
+    return (
+      key !== undefined &&
+      holding(order, [...key.slice(0, -1), -1], key[key.length - 1]!, isExclusive).length > 0
+    );
   };
 }

@@ -20,7 +20,10 @@ export function keyFor({ folds }: Order, values: readonly unknown[]): Primitive[
 }
 
 function isKeyPart(value: unknown): value is Primitive {
-  return value === null || (['string', 'number', 'bigint', 'boolean'].includes(typeof value) && !Number.isNaN(value));
+  return (
+    value === null ||
+    (['string', 'number', 'bigint', 'boolean'].includes(typeof value) && !Number.isNaN(value))
+  );
 }
 
 /** Compares as many parts as `key` has. */

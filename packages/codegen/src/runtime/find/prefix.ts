@@ -1,5 +1,13 @@
 import { compareText } from '@csv-schema/core/rules';
-import { countBelow, countThrough, countWhile, keyFor, positionOf, type Finder, type Order } from './order.js';
+import {
+  countBelow,
+  countThrough,
+  countWhile,
+  keyFor,
+  positionOf,
+  type Finder,
+  type Order,
+} from './order.js';
 
 const HALF_A_CHARACTER = /[\ud800-\udbff]$/;
 

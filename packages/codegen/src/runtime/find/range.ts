@@ -1,5 +1,13 @@
 import { boundKey } from './bound.js';
-import { countBelow, countThrough, entryStartsWith, keyFor, positionOf, type Finder, type Order } from './order.js';
+import {
+  countBelow,
+  countThrough,
+  entryStartsWith,
+  keyFor,
+  positionOf,
+  type Finder,
+  type Order,
+} from './order.js';
 
 /** All parts of the key but the last make a group, which a range never leaves. Within it, `null` comes last. */
 export function findBetween(order: Order, type: string): Finder<number[]> {
@@ -29,7 +37,8 @@ export function findCeiling(order: Order, type: string): Finder<number | undefin
     const key = boundKey(order, values, type);
     if (!key) return undefined;
     const entry = countBelow(order, key);
-    const isFound = entryStartsWith(order, entry, key.slice(0, -1)) && order.keyAt(entry, key.length - 1) !== null;
+    const isFound =
+      entryStartsWith(order, entry, key.slice(0, -1)) && order.keyAt(entry, key.length - 1) !== null;
     return isFound ? positionOf(order, entry) : undefined;
   };
 }

@@ -4,7 +4,11 @@ import { loadTogether } from './loading.js';
 import { PARTS_A_DIRECTORY, partsOf, type Files } from './parts.js';
 
 /** Entries with one key make a run. Within it, each position is stored as the step from the last. */
-export type StoredEntries = readonly [steps: readonly number[], runLengths: readonly number[], ...keys: (readonly Primitive[])[]];
+export type StoredEntries = readonly [
+  steps: readonly number[],
+  runLengths: readonly number[],
+  ...keys: (readonly Primitive[])[],
+];
 
 interface EntryPart {
   readonly positions: readonly number[];
@@ -39,8 +43,14 @@ export function partOrder(
     positions(from, to) {
       if (from >= to) return [];
       const first = Math.floor(from / size);
-      loadTogether(Array.from({ length: Math.ceil(to / size) - first }, (_, at) => first + at), parts.at);
-      return Array.from({ length: to - from }, (_, at) => parts.at(Math.floor((from + at) / size)).positions[(from + at) % size]!);
+      loadTogether(
+        Array.from({ length: Math.ceil(to / size) - first }, (_, at) => first + at),
+        parts.at,
+      );
+      return Array.from(
+        { length: to - from },
+        (_, at) => parts.at(Math.floor((from + at) / size)).positions[(from + at) % size]!,
+      );
     },
   };
 }

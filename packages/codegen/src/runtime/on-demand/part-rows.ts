@@ -17,7 +17,10 @@ export function partRows<Row extends object>(
   make: (columns: Columns, at: number, position: number) => Row,
 ): PartRows<Readonly<Row>> {
   const { size } = files;
-  const readPart = (json: string): { columns: Columns; rows: Readonly<Row>[] } => ({ columns: parse(json), rows: Array(size) });
+  const readPart = (json: string): { columns: Columns; rows: Readonly<Row>[] } => ({
+    columns: parse(json),
+    rows: Array(size),
+  });
   const parts = partsOf(files, readPart, () => []);
   const at = (position: number): Readonly<Row> => {
     const { columns, rows } = parts.at(Math.floor(position / size));

@@ -32,11 +32,14 @@ export function partsOf<Part, About>(
   const loaded = directories.map((load) =>
     loadedOnce(table, async () => {
       const { json, parts } = await load();
-      const getters = parts.map((loadPart) => loadedOnce(table, async () => readPart((await loadPart()).json)));
+      const getters = parts.map((loadPart) =>
+        loadedOnce(table, async () => readPart((await loadPart()).json)),
+      );
       return { getters, about: readDirectory(json) };
     }),
   );
-  const directoryOf = (part: number): ReturnType<(typeof loaded)[number]> => loaded[Math.floor(part / PARTS_A_DIRECTORY)]!();
+  const directoryOf = (part: number): ReturnType<(typeof loaded)[number]> =>
+    loaded[Math.floor(part / PARTS_A_DIRECTORY)]!();
   return {
     at: (part) => directoryOf(part).getters[part % PARTS_A_DIRECTORY]!(),
     about: (part) => directoryOf(part).about[part % PARTS_A_DIRECTORY]!,

@@ -3,7 +3,7 @@ import type { ExecutorContext, Task, TaskGraph } from '@nx/devkit';
 import { build } from '../../build/build.js';
 import { runBuilds } from '../../run/builds.js';
 import { stopBundler } from '../../config/bundle.js';
-import { renderReport } from '../../report/report.js';
+import { reportBuild } from '../../report/report.js';
 import { toBuildOptions, toReportOptions, type BuildExecutorOptions } from './options.js';
 
 interface TaskResult {
@@ -50,7 +50,7 @@ async function buildOnce(
 ): Promise<TaskResult> {
   try {
     const result = await build(toBuildOptions(options, task.target, context));
-    const { stdout, stderr } = renderReport(result, toReportOptions(context), false);
+    const { stdout, stderr } = reportBuild(result, toReportOptions(context), false);
     return { success: result.ok, terminalOutput: stderr + stdout };
   } catch (error) {
     return { success: false, terminalOutput: `${messageOf(error)}\n` };

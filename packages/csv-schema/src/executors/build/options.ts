@@ -9,6 +9,7 @@ import { verifyInputs } from '../../cache/verify.js';
 import { taskEnvironment } from '../../nx/task-env.js';
 import { requireSupportedNx } from '../../nx/version.js';
 import { Workspace } from '../../nx/workspace.js';
+import { isOnGitHub } from '../../report/github.js';
 import type { ReportOptions } from '../../report/report.js';
 
 export interface BuildExecutorOptions {
@@ -48,5 +49,19 @@ export function toBuildOptions(
 }
 
 export function toReportOptions(context: ExecutorContext): ReportOptions {
-  return { reporter: process.env.GITHUB_ACTIONS === 'true' ? 'github' : 'pretty', cwd: context.cwd };
+  return { reporter: isOnGitHub() ? 'github' : 'pretty', cwd: context.cwd };
+}
+
+/** The options of the project's build target, for the executors that follow it. */
+export function optionsOfTarget(name: string, context: ExecutorContext): BuildExecutorOptions {
+  const { projectName = '', configurationName } = context;
+  const target = context.projectsConfigurations.projects[projectName]?.targets?.[name];
+  if (!target)
+    throw new Error(
+      `${projectName} has no target "${name}". Set \`buildTarget\` to its csv-schema:build target.`,
+    );
+  return {
+    ...target.options,
+    ...target.configurations?.[configurationName ?? target.defaultConfiguration ?? ''],
+  };
 }

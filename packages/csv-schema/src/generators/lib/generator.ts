@@ -5,7 +5,7 @@ import { requireFormats } from '../../build/formats.js';
 import { stopBundler } from '../../config/bundle.js';
 import { Workspace } from '../../nx/workspace.js';
 import { printReport } from '../../report/report.js';
-import { configText } from '../../scaffold/config-text.js';
+import { appendTables } from '../../scaffold/config-text.js';
 import { specText } from '../../scaffold/spec-text.js';
 import { sampleTable, tablesFrom, type PlannedTable } from '../../scaffold/tables.js';
 import { addRootReference, setPaths, writeTsconfigs } from '../../scaffold/tsconfig.js';
@@ -17,7 +17,8 @@ import {
   workspacePatterns,
 } from '../../scaffold/workspace-style.js';
 import initGenerator from '../init/generator.js';
-import { invocationDirectory, placeLibrary } from './placement.js';
+import { invocationDirectory } from '../invocation.js';
+import { placeLibrary } from './placement.js';
 import { writeProject, type ProjectPlan } from './project.js';
 
 export interface LibGeneratorOptions {
@@ -58,7 +59,7 @@ export default async function libGenerator(
   ignoreOutput(tree, root);
   writeProject(tree, plan);
   writeTsconfigs(tree, root);
-  tree.write(config, configText(tables));
+  tree.write(config, appendTables('', tables));
   if (plan.hasVitest) {
     tree.write(
       at('lookups.spec.ts'),

@@ -1,7 +1,8 @@
 import { posix, resolve } from 'node:path';
 import { getProjects, readJson, type Tree } from '@nx/devkit';
-import { isInside, portableRelative, realPath } from '../../paths.js';
+import { portableRelative, realPath } from '../../paths.js';
 import { hasPackage, librariesFolder, tsconfigPaths } from '../../scaffold/workspace-style.js';
+import { invocationDirectory } from '../invocation.js';
 
 export interface Placement {
   readonly projectName: string;
@@ -10,13 +11,6 @@ export interface Placement {
 }
 
 const PACKAGE_NAME = /^(@[a-z0-9][\w.-]*\/)?[a-z0-9][\w.-]*$/i;
-
-/** The folder from which the user ran Nx, which npm scripts change. */
-export function invocationDirectory(tree: Tree): string {
-  const root = realPath(tree.root);
-  const candidates = [process.env.INIT_CWD ?? process.cwd(), process.cwd()].map(realPath);
-  return candidates.find((directory) => isInside(root, directory)) ?? root;
-}
 
 /** Where the library goes and what it is called. Throws rather than touch anything that exists. */
 export function placeLibrary(tree: Tree, nameOrPath: string, givenImportPath: string | undefined): Placement {

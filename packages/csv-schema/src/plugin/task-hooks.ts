@@ -1,12 +1,16 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { PreTasksExecution } from '@nx/devkit';
+import { isDaemonEnabled, type PostTasksExecution, type PreTasksExecution } from '@nx/devkit';
 import { earlySubjects, fingerprintOf, variableOf } from '../cache/fingerprint.js';
 import { Inspector } from '../cache/inspector.js';
 import { Workspace } from '../nx/workspace.js';
+import { realPath } from '../paths.js';
+import { annotateCollected, isOnGitHub, repositoryRoot, startCollecting } from '../report/github.js';
 
 /** Puts fingerprints into the variables that Nx is about to hash, so that no hash rests on a file watcher. */
 export const preTasksExecution: PreTasksExecution = async (_options, { workspaceRoot }) => {
+  // What a hook prints in the daemon goes to the daemon's log.
+  if (isOnGitHub() && !isDaemonEnabled()) startCollecting();
   const workspace = new Workspace(workspaceRoot);
   const subjects = earlySubjects(workspace.root);
   const inspector = new Inspector(workspace.root);
@@ -14,4 +18,9 @@ export const preTasksExecution: PreTasksExecution = async (_options, { workspace
     if (!existsSync(join(workspace.root, subject.config))) subjects.delete(subject.config);
     else process.env[variableOf(subject)] = await fingerprintOf(subject, workspace, inspector);
   }
+};
+
+export const postTasksExecution: PostTasksExecution = async (_options, { workspaceRoot }) => {
+  const annotations = annotateCollected(repositoryRoot(realPath(workspaceRoot)));
+  if (annotations !== '') await new Promise((written) => process.stdout.write(`\n${annotations}`, written));
 };

@@ -1,0 +1,65 @@
+import { show } from '../diagnostics/wording.js';
+import type { CompiledTable, CompiledValue, Library } from '../library/library.js';
+import { sameValue } from '../values/value.js';
+import { compareRows } from './compare-rows.js';
+import { countsOf, type LibraryDiff, type TableDiff, type ValueDiff } from './diff.js';
+import { compareSurfaces, type SurfaceOptions } from './surface.js';
+
+export interface CompareOptions extends Pick<SurfaceOptions, 'exportsOf'> {
+  /** The tables and values that depend on the environment. Nothing of their contents enters the result. */
+  readonly hidden: ReadonlySet<string>;
+}
+
+/** What changed from `base` to `head`, in parsed values. */
+export function compareLibraries(base: Library, head: Library, options: CompareOptions): LibraryDiff {
+  const { hidden } = options;
+  const tables = paired(base.tables, head.tables);
+  return {
+    tables: tables.flatMap(([name, old, now]) => tableDiff(name, old, now, hidden.has(name))),
+    values: paired(base.values, head.values).flatMap(([name, old, now]) =>
+      valueDiff(name, old, now, hidden.has(name)),
+    ),
+    ...compareSurfaces(base, head, options),
+    notes: tables.flatMap(([name, old, now]) =>
+      (now?.unreadColumns ?? [])
+        .filter((column) => old && !old.unreadColumns.includes(column))
+        .map((column) => `${name}: no field reads the column ${show(column)}`),
+    ),
+  };
+}
+
+function paired<T extends { readonly name: string }>(
+  base: readonly T[],
+  head: readonly T[],
+): [string, T?, T?][] {
+  const named = (items: readonly T[], name: string): T | undefined =>
+    items.find((item) => item.name === name);
+  const names = new Set([...head, ...base].map(({ name }) => name));
+  return [...names].map((name) => [name, named(base, name), named(head, name)]);
+}
+
+function tableDiff(
+  name: string,
+  old: CompiledTable | undefined,
+  now: CompiledTable | undefined,
+  isHidden: boolean,
+): TableDiff[] {
+  const diff = { name, ...compareRows(old, now) };
+  const counts = countsOf(diff);
+  if (counts.added + counts.removed + counts.changed === 0) return [];
+  return [isHidden ? { name, added: [], removed: [], changed: [], hidden: counts } : diff];
+}
+
+function valueDiff(
+  name: string,
+  old: CompiledValue | undefined,
+  now: CompiledValue | undefined,
+  isHidden: boolean,
+): ValueDiff[] {
+  if (old && now && sameValue(old.value, now.value)) return [];
+  return [
+    isHidden
+      ? { name, hidden: true }
+      : { name, ...(old && { old: old.value }), ...(now && { new: now.value }) },
+  ];
+}

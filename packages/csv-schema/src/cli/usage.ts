@@ -1,0 +1,23 @@
+export const USAGE = `Usage: csv-schema <command> [options]
+
+  build [dir]      Compile the config in dir (default: the current folder) into a library
+  check [dir]      Report the same problems, and write nothing
+    --out <folder>       Where to write (default: dist, beside the config)
+    --formats <list>     Any of esm, cjs and js, with commas (default: esm)
+    --watch              Run again whenever an input changes
+    --reporter <name>    pretty, json or github (default: pretty)
+
+  add <file>...    Append a table for each CSV file or workbook to a config, or create one
+    --to <dir>           The library's folder (default: the current one)
+    --name <name>        The table's name (default: the file's)
+    --dry-run            Show the result, and write nothing
+
+  diff [dir]       Show how the library differs from what it was at a commit
+    --base <git ref>     Default: NX_BASE, else HEAD
+    --fail-on <kind>     change, removal or breaking
+    --reporter <name>    pretty, json, markdown or github (default: pretty)
+
+  --help, --version
+
+Exit codes: 0 success, 1 bad data or config, 2 bad usage, 3 a change that --fail-on names
+`;

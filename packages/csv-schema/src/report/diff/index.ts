@@ -1,0 +1,49 @@
+import { basename } from 'node:path';
+import type { DiffResult } from '../../diff/diff.js';
+import { portableRelative } from '../../paths.js';
+import { annotate, repositoryRoot } from '../github.js';
+import { appendToSummary } from '../job-summary.js';
+import { diagnosticsJson, jsonLine } from '../json.js';
+import { problemList } from '../markdown.js';
+import { painter } from '../paint.js';
+import { prettyFindings } from '../pretty.js';
+import { REPORTERS, type Printout } from '../report.js';
+import { withoutCommands } from '../text.js';
+import { markdownDiff } from './markdown.js';
+import { prettyDiff } from './pretty.js';
+
+export const DIFF_REPORTERS = [...REPORTERS, 'markdown'] as const;
+export type DiffReporter = (typeof DIFF_REPORTERS)[number];
+
+export function reportDiff(
+  result: DiffResult,
+  reporter: DiffReporter,
+  cwd: string,
+  colour: boolean,
+): Printout {
+  if (reporter === 'json') return { stdout: jsonLine(diffJson(result, cwd)), stderr: '' };
+  const { diff, base, directory } = result;
+  const root = repositoryRoot(cwd);
+  const library = portableRelative(root, directory) || basename(directory);
+  const blocks = diff ? markdownDiff(diff, library, base) : [problemList(result.diagnostics, root)];
+  const stderr = withoutCommands(prettyFindings(result, { cwd, colour }));
+  if (reporter === 'markdown') return { stdout: withoutCommands(`${blocks.join('\n\n')}\n`), stderr };
+
+  const pretty = diff ? withoutCommands(prettyDiff(diff, base, painter(colour))) : '';
+  if (reporter === 'pretty') return { stdout: pretty, stderr };
+  appendToSummary(blocks);
+  return { stdout: (diff ? '' : annotate(result.diagnostics, root)) + pretty, stderr };
+}
+
+function diffJson({ diff, diagnostics }: DiffResult, cwd: string): object {
+  const { tables = [], values = [], breaking = [], additions = [], notes = [] } = diff ?? {};
+  const remarks = [...notes, ...additions];
+  return {
+    ok: diff !== undefined,
+    tables,
+    values,
+    breaking,
+    ...(remarks.length > 0 && { notes: remarks }),
+    diagnostics: diagnosticsJson(diagnostics, cwd),
+  };
+}

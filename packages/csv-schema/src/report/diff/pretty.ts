@@ -1,0 +1,71 @@
+import { counted, type LibraryDiff, type Row, type TableDiff, type ValueDiff } from '@csv-schema/core';
+import type { Paint } from '../paint.js';
+import { visible } from '../text.js';
+import { changeTexts, countsText, cut, HIDDEN, isEmpty, valueText } from './wording.js';
+
+const MOST_ROWS = 10;
+const MOST_FIELDS = 8;
+const MOST_SENTENCES = 20;
+
+export function prettyDiff(diff: LibraryDiff, base: string, paint: Paint): string {
+  const { tables, values, breaking, additions, notes } = diff;
+  const section = (title: string, lines: readonly string[]): string[] =>
+    lines.length > 0 ? [[title, ...lines.map((line) => `  ${line}`)].join('\n')] : [];
+  const sentences = (texts: readonly string[], mark: string): string[] =>
+    listed(texts, MOST_SENTENCES, (text) => [`${mark} ${visible(text)}`]);
+  const counts = [
+    ...tables.map((table) => `${table.name}: ${countsText(table)}`),
+    ...(values.length > 0 ? [`${counted(values.length, 'value')} changed`] : []),
+    ...(additions.length > 0 ? [counted(additions.length, 'addition')] : []),
+    ...(breaking.length > 0 ? [paint('red', counted(breaking.length, 'breaking change'))] : []),
+  ];
+  const blocks = [
+    ...(isEmpty(diff)
+      ? [`${paint('green', '✓')} No change since ${visible(base)}`]
+      : section(paint('bold', `Since ${visible(base)}`), counts)),
+    ...section(paint('bold', 'Breaking'), sentences(breaking, paint('red', '!'))),
+    ...tables.flatMap((table) => section(paint('bold', table.name), tableLines(table, paint))),
+    ...section(
+      paint('bold', 'Values'),
+      listed(values, MOST_SENTENCES, (value) => [valueLine(value, paint)]),
+    ),
+    ...section(paint('bold', 'Notes'), sentences([...notes, ...additions], '-')),
+  ];
+  return `${blocks.join('\n\n')}\n`;
+}
+
+function tableLines({ added, removed, changed, hidden }: TableDiff, paint: Paint): string[] {
+  if (hidden) return [`The table ${HIDDEN}.`];
+  return [
+    ...listed(added, MOST_ROWS, (row) => [paint('green', `+ ${rowText(row)}`)]),
+    ...listed(removed, MOST_ROWS, (row) => [paint('red', `- ${rowText(row)}`)]),
+    ...listed(changed, MOST_ROWS, ({ key, fields }) => [
+      `${paint('yellow', '~')} ${rowText(key)}`,
+      ...listed(Object.entries(fields), MOST_FIELDS, ([name, change]) => [
+        `${visible(name)}: ${arrow(changeTexts(change), paint)}`,
+      ]).map((line) => `    ${line}`),
+    ]),
+  ];
+}
+
+function valueLine(value: ValueDiff, paint: Paint): string {
+  if (value.hidden) return `${paint('yellow', '~')} ${value.name} ${HIDDEN}`;
+  if (!('old' in value)) return paint('green', `+ ${value.name}: ${valueText(value.new)}`);
+  if (!('new' in value)) return paint('red', `- ${value.name}: ${valueText(value.old)}`);
+  return `${paint('yellow', '~')} ${value.name}: ${arrow(changeTexts(value), paint)}`;
+}
+
+function arrow([old, now]: readonly [string, string], paint: Paint): string {
+  return `${paint('red', old)} → ${paint('green', now)}`;
+}
+
+function rowText(row: Row): string {
+  return listed(Object.entries(row), MOST_FIELDS, ([name, value]) => [
+    `${visible(name)}: ${valueText(value)}`,
+  ]).join(', ');
+}
+
+function listed<T>(items: readonly T[], most: number, linesOf: (item: T) => string[]): string[] {
+  const { shown, rest } = cut(items, most);
+  return [...shown.flatMap(linesOf), ...(rest ? [rest] : [])];
+}

@@ -1,0 +1,31 @@
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, relative } from 'node:path';
+import { visible } from '../report/text.js';
+import { describeAddition, planAddition, type AdditionRequest } from '../scaffold/addition.js';
+import { Refusal } from '../scaffold/refusal.js';
+
+export interface AddRequest extends Pick<AdditionRequest, 'directory' | 'paths' | 'name'> {
+  readonly dryRun: boolean;
+}
+
+/** Adds tables to a library on disk, and gives the exit code. */
+export async function runAdd(request: AddRequest): Promise<0 | 1> {
+  const cwd = process.cwd();
+  try {
+    const read = (file: string): Buffer | undefined => (existsSync(file) ? readFileSync(file) : undefined);
+    const addition = await planAddition({ ...request, origins: [cwd], env: process.env, read });
+    console.log(describeAddition(addition));
+    for (const [file, contents] of addition.files) {
+      if (!request.dryRun) {
+        mkdirSync(dirname(file), { recursive: true });
+        writeFileSync(file, contents);
+      }
+      console.log(`${request.dryRun ? 'Would write' : 'Wrote'} ${visible(relative(cwd, file))}`);
+    }
+    return 0;
+  } catch (error) {
+    if (!(error instanceof Refusal || (error instanceof Error && 'syscall' in error))) throw error;
+    console.error(error.message);
+    return 1;
+  }
+}
