@@ -27,4 +27,26 @@ jobs:
       - run: npm ci
       - run: npm run format:check
       - run: npx nx affected -t build lint typecheck test
+      # Puts the changes of data into the job summary.
+      - run: npx nx affected -t diff
       - run: npx nx affected -t e2e
+
+  # The other end-to-end tests need a POSIX shell.
+  windows:
+    runs-on: windows-latest
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
+          cache: npm
+      - run: npm ci
+      - run: npx nx run-many -t build
+      - run: npx nx run-many -t test -p @csv-schema/core @csv-schema/codegen people-cli
+      - run: npx nx diff data-people --fail-on change
+      - name: An edit reaches the app
+        shell: bash
+        run: |
+          sed -i '2s/^1,/1,Edited/' packages/data-people/data/people.csv
+          npx nx build people-cli
+          node apps/people-cli/dist/main.js 1 | grep Edited

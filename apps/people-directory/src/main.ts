@@ -12,6 +12,7 @@ function element<T extends HTMLElement>(id: string, type: new () => T): T {
 }
 
 const form = element('filters', HTMLFormElement);
+const name = element('name', HTMLInputElement);
 const email = element('email', HTMLInputElement);
 const country = element('country', HTMLSelectElement);
 const gender = element('gender', HTMLSelectElement);
@@ -36,6 +37,7 @@ function tableRow(person: Person): HTMLTableRowElement {
 function render(count: number): void {
   shown = count;
   const found = search({
+    name: name.value.trim(),
     email: email.value.trim(),
     country: country.value,
     gender: gender.value,

@@ -58,8 +58,8 @@ it('emits each kind of constant, frozen', async () => {
   expect([exports.pattern, exports.data.list[5], exports.Object.a].every(Object.isFrozen)).toBe(true);
 });
 
-it('decodes nothing on import, and one block of each column for a row', async () => {
-  const rows = Array.from({ length: 3000 }, (_, n) => [n, `name ${n}`]);
+it('makes nothing on import, and one row for a lookup', async () => {
+  const rows = Array.from({ length: 3000 }, (_, n) => [n * 2, `name ${n}`]);
   const fields = {
     id: field.integer(1, { key: true }),
     name: field.string(2, { unique: true, filterBy: true, range: true }),
@@ -75,8 +75,8 @@ it('decodes nothing on import, and one block of each column for a row', async ()
     { contextCodeGeneration: { strings: false } },
   );
   expect(parse).not.toHaveBeenCalled();
-  expect(exports.byName('name 2999').id).toBe(2999);
-  expect(parse).toHaveBeenCalledTimes(1);
+  expect([exports.byName('name 2999').id, exports.ceilByName('name 2999').id]).toEqual([5998, 5998]);
+  expect(parse.mock.calls).toEqual([['5998']]);
 });
 
 it('keeps a large table in ASCII, even with every character there is', async () => {
@@ -90,7 +90,7 @@ it('keeps a large table in ASCII, even with every character there is', async () 
   const library = await compiled({
     t: table({ data: toCsv(texts.map((text) => [text])), headers: false, separator: ',', fields }),
   });
-  expect(emit(library, ['esm']).get('t.mjs')).not.toMatch(/[^\n -~]/);
+  expect(emit(library, ['esm']).get('t.mjs')).not.toMatch(/[^\t\n -~]/);
   const { t } = load(library);
   expect(texts.map((text) => t.byV(text).v)).toEqual(texts);
 });
@@ -99,8 +99,8 @@ it('embeds only the runtime that a table uses', async () => {
   const code = emit(await compiled({ t: tableOf({ v: field.string('v', { filterBy: true }) }) }), [
     'esm',
   ]).get('t.mjs');
-  expect(code).toContain('filterIndex');
-  expect(code).not.toMatch(/uniqueIndex|rangeIndex|dictionaryColumn|untag/);
+  expect(code).toContain('filterMap');
+  expect(code).not.toMatch(/unique|Order|dictionaryColumn|untag|compose|Later/);
 });
 
 describe('names', () => {
@@ -119,6 +119,16 @@ describe('names', () => {
     [{ t: tableOf({ e: field.enum('v') }), TE: constant.string({ value: 'a' }) }, /both be called TE/],
     [{ t: tableOf({ first_name: unique, firstName: unique }) }, /both be called byFirstName/],
     [{ t: tableOf({ v: unique }, { indexes: [{ fields: ['v'], unique: true }] }) }, /both be called byV/],
+    [{ t: tableOf({ v }, { rowType: 'Promise', load: 'onDemand' }) }, /not a legal name/],
+    [
+      {
+        t: tableOf(
+          { v: field.string('v', { filterBy: true }), w: v },
+          { intervals: { v: { from: 'v', to: 'w' } } },
+        ),
+      },
+      /both be called hasV/,
+    ],
     [{ t: tableOf({ '%': unique }) }, /named after the field "%"/],
   ])('refuses case %#, once', async (exports, message) => {
     expect((await compileExports(exports)).diagnostics).toMatchObject([

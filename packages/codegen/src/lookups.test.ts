@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { field, table } from '@csv-schema/core/builders';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { compiled, load, toCsv } from '../test/helpers.js';
+import { compare, compiled, load, LOADS, toCsv } from '../test/helpers.js';
 import { emit } from './emit.js';
 
 const PIECES = [
@@ -69,7 +69,7 @@ const schemas = fc.record({
 });
 
 /** Turns a random description into a table, dropping what its data would not allow. */
-function realise({ columns: described, count, composite }) {
+function realise({ columns: described, count, composite }, loading) {
   const made = described.map(({ type, lookups, ignoreCase, nullEvery, distinct }, at) => {
     const { kind, value, cell = (n) => value(n), folds, only = lookups } = KINDS[type];
     const numbers = Array.from({ length: count }, (_, row) =>
@@ -114,14 +114,11 @@ function realise({ columns: described, count, composite }) {
     headers: false,
     separator: ',',
     allowEmpty: true,
+    load: loading,
     fields: Object.fromEntries(made.map((column) => [column.name, column.field])),
     indexes: pair.length === 2 ? [{ fields: pair.map(({ name }) => name), unique }] : [],
   });
   return { definition, rows, made, pair, unique };
-}
-
-function compare(a, b) {
-  return typeof a === 'string' ? Buffer.compare(Buffer.from(a), Buffer.from(b)) : a < b ? -1 : Number(a > b);
 }
 
 function probesOf({ values, absent }, seed) {
@@ -148,20 +145,21 @@ function probesOf({ values, absent }, seed) {
   ];
 }
 
-function checkColumn(t, rows, column, probe, other, expectRows) {
+async function checkColumn(t, rows, column, probe, other, expectRows) {
   const { name, offered, fold } = column;
   const call = (lookup, ...values) => t[`${lookup}${name.toUpperCase()}`](...values);
   const matching = rows.filter((row) => [row[name]].flat().some((value) => fold(value) === fold(probe)));
   const found = probe === null ? undefined : matching[0];
-  if (offered.includes('unique')) expectRows([call('by', probe)], [found]);
+  if (offered.includes('unique')) expectRows([await call('by', probe)], [found]);
   if (offered.includes('filterBy')) {
-    expectRows(call('filterBy', probe), matching);
-    expect(
-      call('filterBy', probe) === call('filterBy', probe) && Object.isFrozen(call('filterBy', probe)),
-    ).toBe(true);
+    const [first, second] = await Promise.all([call('filterBy', probe), call('filterBy', probe)]);
+    expectRows(first, matching);
+    expect(first === second && Object.isFrozen(first)).toBe(true);
   }
   if (offered.includes('filterBy') || offered.includes('unique')) {
-    expect(call('has', probe)).toBe(offered.includes('filterBy') ? matching.length > 0 : found !== undefined);
+    expect(await call('has', probe)).toBe(
+      offered.includes('filterBy') ? matching.length > 0 : found !== undefined,
+    );
   }
   if (!offered.includes('range')) return;
   const ordered = (column.ordered ??= rows
@@ -172,18 +170,24 @@ function checkColumn(t, rows, column, probe, other, expectRows) {
     !Number.isNaN(bound) &&
     sign * compare(fold(row[name]), fold(bound)) >= 0;
   const open = (sign, bound) => (bound === undefined ? () => true : within(sign, bound));
-  expectRows(call('rangeBy', probe, other), ordered.filter(open(1, probe)).filter(open(-1, other)));
+  expectRows(await call('rangeBy', probe, other), ordered.filter(open(1, probe)).filter(open(-1, other)));
   expectRows(
-    [call('floorBy', probe), call('ceilBy', probe)],
+    [await call('floorBy', probe), await call('ceilBy', probe)],
     [ordered.findLast(within(-1, probe)), ordered.find(within(1, probe))],
   );
 }
 
-it('gives what a plain scan gives, cold and warm, in every encoding', async () => {
+const EMBEDDED = {
+  eager: `arrayColumn textColumn unspell dictionaryColumn sequenceColumn untag deepFreeze
+    uniqueMap filterMap uniqueIndex findCell sequenceIndex rankedRows columnOrder`,
+  onDemand: 'partRows partOrder findInSequence untag deepFreeze',
+};
+
+it.each(LOADS)('%s: gives what a plain scan gives, cold and warm, in every encoding', async (loading) => {
   const embedded = new Set();
   await fc.assert(
     fc.asyncProperty(schemas, async (schema) => {
-      const { definition, rows, made, pair, unique } = realise(schema);
+      const { definition, rows, made, pair, unique } = realise(schema, loading);
       const library = await compiled({ t: definition });
       for (const [, name] of emit(library, ['esm'])
         .get('t.mjs')
@@ -204,44 +208,38 @@ it('gives what a plain scan gives, cold and warm, in every encoding', async () =
       for (const _pass of ['cold', 'warm']) {
         for (const column of made) {
           const probes = probesOf(column, schema.seed);
-          probes.forEach((probe, at) =>
-            checkColumn(t, rows, column, probe, probes.at(at % 3 ? at - 1 : at), expectRows),
-          );
+          for (const [at, probe] of probes.entries()) {
+            await checkColumn(t, rows, column, probe, probes.at(at % 3 ? at - 1 : at), expectRows);
+          }
         }
         if (pair.length < 2) continue;
         const [a, b] = pair;
         const suffix = `${a.name.toUpperCase()}And${b.name.toUpperCase()}`;
         const seconds = probesOf(b, schema.seed);
-        probesOf(a, schema.seed).forEach((first, at) => {
+        for (const [at, first] of probesOf(a, schema.seed).entries()) {
           const second = seconds[at];
           const matching = rows.filter(
             (row) => a.fold(row[a.name]) === a.fold(first) && b.fold(row[b.name]) === b.fold(second),
           );
           const expected = unique && (first === null || second === null) ? [] : matching;
           expectRows(
-            unique ? [t[`by${suffix}`](first, second) ?? []].flat() : t[`filterBy${suffix}`](first, second),
+            unique
+              ? [(await t[`by${suffix}`](first, second)) ?? []].flat()
+              : await t[`filterBy${suffix}`](first, second),
             expected,
           );
-          expect(t[`has${suffix}`](first, second)).toBe(expected.length > 0);
-        });
+          expect(await t[`has${suffix}`](first, second)).toBe(expected.length > 0);
+        }
       }
-      expectRows(t.getAll(), rows);
-      expectRows([...t.iterate()], rows);
+      expectRows(await t.getAll(), rows);
+      const iterated = [];
+      for await (const row of t.iterate()) iterated.push(row);
+      expectRows(iterated, rows);
       expect(t.count).toBe(rows.length);
     }),
     { seed: 3, numRuns: 150 },
   );
-  const encodings = [
-    'jsonColumn',
-    'alphabetColumn',
-    'dictionaryColumn',
-    'sequenceColumn',
-    'untag',
-    'deepFreeze',
-  ];
-  expect([...embedded]).toEqual(
-    expect.arrayContaining([...encodings, 'uniqueIndex', 'sequenceIndex', 'compositeIndex', 'rangeIndex']),
-  );
+  expect([...embedded]).toEqual(expect.arrayContaining(EMBEDDED[loading].split(/\s+/)));
 });
 
 it.each([true, false])('finds a value as the very first lookup, with ignoreCase %s', async (ignoreCase) => {
@@ -259,4 +257,16 @@ it.each([true, false])('finds a value as the very first lookup, with ignoreCase 
     expect(load(library).t.byV(ignoreCase ? text.toLowerCase() : text)).toEqual({ v: text });
   }
   expect(load(library).t.byV(`${words[1]}ж`)).toBeUndefined();
+});
+
+it.each([false, true])('finds every row while a busy index fills, with ignoreCase %s', async (ignoreCase) => {
+  const words = Array.from({ length: 5000 }, (_, n) => `Réunion ${n * 7}`);
+  const fields = { v: field.string(1, { key: true, ignoreCase }) };
+  const { t } = load(
+    await compiled({ t: table({ data: words.join('\n'), headers: false, separator: ',', fields }) }),
+  );
+  const wrong = words
+    .toReversed()
+    .filter((v) => t.byV(v.normalize('NFD'))?.v !== v || t.byV(`${v}x`) || t.byV(v) !== t.byV(v));
+  expect(wrong).toEqual([]);
 });

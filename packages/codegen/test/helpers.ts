@@ -19,10 +19,11 @@ export async function compiled(exports) {
 }
 
 /** Runs the CommonJS output anew, so that its indexes are cold. */
-export function load(library) {
+export function load(library, beforeEachModule = () => {}) {
   const files = emit(library, ['cjs']);
   const modules = new Map();
   const require = (path) => {
+    beforeEachModule(path, files.get(path.slice(2)));
     if (!modules.has(path))
       compileFunction(files.get(path.slice(2)), ['exports', 'require'])(
         modules.set(path, {}).get(path),
@@ -35,3 +36,9 @@ export function load(library) {
 
 export const toCsv = (rows) =>
   rows.map((cells) => cells.map((cell) => `"${String(cell).replaceAll('"', '""')}"`).join()).join('\n');
+
+export const LOADS = ['eager', 'onDemand'];
+
+export function compare(a, b) {
+  return typeof a === 'string' ? Buffer.compare(Buffer.from(a), Buffer.from(b)) : a < b ? -1 : Number(a > b);
+}

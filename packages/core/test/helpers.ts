@@ -1,6 +1,6 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { expect } from 'vitest';
 import { compile } from '../src/compile/compile.js';
 import { table } from '../src/builders/index.js';
@@ -8,7 +8,10 @@ import { table } from '../src/builders/index.js';
 export async function withFiles(files, action) {
   const directory = mkdtempSync(join(tmpdir(), 'csv-schema-'));
   try {
-    for (const [name, content] of Object.entries(files)) writeFileSync(join(directory, name), content);
+    for (const [name, content] of Object.entries(files)) {
+      mkdirSync(dirname(join(directory, name)), { recursive: true });
+      writeFileSync(join(directory, name), content);
+    }
     return await action(directory);
   } finally {
     rmSync(directory, { recursive: true });

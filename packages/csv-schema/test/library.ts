@@ -1,4 +1,4 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import {
   mkdirSync,
   mkdtempSync,
@@ -15,6 +15,8 @@ import { onTestFinished } from 'vitest';
 
 export const CLI = fileURLToPath(new URL('../bin/csv-schema.js', import.meta.url));
 export const CONFIG = 'csv-schema.config.ts';
+
+const AUTHOR = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com'];
 
 export const configOf = (body) => `import { constant, derive, field, table } from 'csv-schema';\n${body}\n`;
 export const tableOf = (name, path = `${name}.csv`) =>
@@ -36,7 +38,16 @@ export function library(files = { [CONFIG]: configOf(tableOf('t')), 't.csv': 'v\
   const options = (env) => ({
     cwd: root,
     encoding: 'utf8',
-    env: { ...process.env, GITHUB_WORKSPACE: undefined, FORCE_COLOR: undefined, NO_COLOR: undefined, ...env },
+    env: {
+      ...process.env,
+      GITHUB_WORKSPACE: undefined,
+      GITHUB_STEP_SUMMARY: undefined,
+      BUILD_CSV_PROBLEMS: undefined,
+      NX_BASE: undefined,
+      FORCE_COLOR: undefined,
+      NO_COLOR: undefined,
+      ...env,
+    },
   });
   return {
     root,
@@ -45,6 +56,12 @@ export function library(files = { [CONFIG]: configOf(tableOf('t')), 't.csv': 'v\
     run: (args = 'build', env = {}) =>
       spawnSync(process.execPath, [CLI, ...args.split(' ').filter(Boolean)], options(env)),
     start: (args = 'build', env = {}) => spawn(process.execPath, [CLI, ...args.split(' ')], options(env)),
+    read: (file) => readFileSync(path(file), 'utf8'),
+    git: (args) => execFileSync('git', [...AUTHOR, ...args.split(' ')], options({})),
+    commit() {
+      for (const args of ['init -q', 'add -A', 'commit -qm base']) this.git(args);
+      return this;
+    },
     /** File name → text, of everything in a folder. */
     output: (folder = 'dist') =>
       Object.fromEntries(

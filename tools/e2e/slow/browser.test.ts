@@ -1,27 +1,13 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, it, onTestFinished, vi } from 'vitest';
+import { launchChromium } from '../support/chromium.js';
 import { snapshotOfRepository } from '../support/workspace.js';
 
 const PEOPLE = 'packages/data-people/data/people.csv';
 let browser;
 let clone;
 
-function findChromium() {
-  const candidates = process.env.PATH.split(delimiter).flatMap((folder) =>
-    ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
-  );
-  const found = process.env.CHROMIUM_PATH ?? candidates.find((file) => existsSync(file));
-  if (!found) throw new Error('Install Chromium, or set CHROMIUM_PATH.');
-  return found;
-}
-
 beforeAll(async () => {
-  browser = await chromium.launch({
-    executablePath: findChromium(),
-    args: ['--disable-gpu', '--disable-quic'],
-  });
+  browser = await launchChromium();
   clone = await snapshotOfRepository();
   await clone.run('npm ci');
 });
@@ -68,6 +54,12 @@ it('searches in the built page, under a policy without unsafe-eval', async () =>
   await expect.poll(summary).toBe('1,000 people');
   await page.getByRole('button', { name: 'Show more' }).click();
   expect(await names()).toHaveLength(100);
+
+  await page.getByLabel('Name').pressSequentially('ORA');
+  const found = rows.filter(({ name }) => /(^| )[OØ]ra/.test(name));
+  expect(found.map(({ name }) => name).join()).toContain('Øra');
+  await shows(found);
+  await page.getByRole('button', { name: 'Clear' }).click();
 
   await page.getByLabel('Email').fill(rows[6].email.toUpperCase());
   await shows([rows[6]]);

@@ -8,12 +8,12 @@ const TOWNS = Buffer.from(
   'Postal Code;Town;Area km²;Founded;Coast\n00501;Köln;1.405,5;22.10.1850;no\n00502;Sète;24,2;1.2.1666;yes\n',
   'latin1',
 );
-let pnpmPath;
+let toolPath;
 
 beforeAll(async () => {
   const tools = new Folder().write({ 'package.json': {} });
-  await tools.run('npm install pnpm@10');
-  pnpmPath = tools.path('node_modules/.bin');
+  await tools.run('npm install pnpm@10 yarn@1 bun@1');
+  toolPath = tools.path('node_modules/.bin');
 });
 
 describe.each([
@@ -21,14 +21,22 @@ describe.each([
   ['npm', 'paths'],
   ['pnpm', 'workspaces'],
   ['pnpm', 'paths'],
+  ['yarn', 'workspaces'],
+  ['bun', 'workspaces'],
 ])('with %s and %s', (manager, style) => {
   const folder = style === 'paths' ? 'libs' : 'packages';
   let workspace;
 
   beforeAll(async () => {
-    const isNpmWorkspace = manager === 'npm' && style === 'workspaces';
-    workspace = new Workspace({ devDependencies, manifest: isNpmWorkspace ? {} : { workspaces: undefined } });
-    workspace.env.PATH += delimiter + pnpmPath;
+    const listsWorkspaces = manager !== 'pnpm' && style === 'workspaces';
+    workspace = new Workspace({
+      devDependencies,
+      manifest: listsWorkspaces ? {} : { workspaces: undefined },
+    });
+    workspace.env.PATH += delimiter + toolPath;
+    // Yarn has a registry setting of its own, and would refuse a dependency that asks for a newer Node.
+    workspace.env.YARN_REGISTRY = (await workspace.run('npm config get registry --no-workspaces')).trim();
+    workspace.env.YARN_IGNORE_ENGINES = 'true';
     if (manager === 'pnpm' && style === 'workspaces')
       workspace.write({ 'pnpm-workspace.yaml': '# Ours.\npackages:\n  - packages/*\n' });
     await workspace.run(`${manager} install && nx add "csv-schema@file:${inject('tarball')}"`);
@@ -69,7 +77,7 @@ describe.each([
       'use.mts': `import { people, type Person } from 'data-people'; import { getAll } from '@acme/towns/towns';
         export const person: Person | undefined = people.byId(1); export const town = getAll()[0];`,
     });
-    await workspace.run(`tsc -p tsconfig.use.json && tsc -p ${folder}/data-people && tsc -p geo/data-towns`);
+    await workspace.run('tsc -p tsconfig.use.json && nx run-many -t typecheck');
     const esbuild = `node -e "require(require.resolve('esbuild', { paths: [require.resolve('csv-schema')] })).buildSync({ entryPoints: ['use.mts'], bundle: true, format: 'esm', tsconfig: 'tsconfig.use.json', outfile: 'dist/use.mjs' })"`;
     await workspace.run(esbuild);
     expect(await workspace.evaluate('./dist/use.mjs', '[lib.person.name, lib.town]')).toEqual([

@@ -74,19 +74,51 @@ describe('the project graph', () => {
   });
 });
 
-describe('what Nx cannot hash', () => {
-  it('is refused outside the workspace', async () => {
-    const elsewhere = new Folder().write({ 't.csv': ONE });
-    workspace.write(libraryFiles('data-far', tableOf('t', JSON.stringify(elsewhere.path('t.csv')))));
-    expect(await workspace.fail('nx build data-far')).toMatch(/t.csv error: .*outside the workspace/);
-  });
+it('follows a source outside the workspace', async () => {
+  const elsewhere = new Folder().write({ 't.csv': ONE });
+  await workspace
+    .write(libraryFiles('data-far', tableOf('t', JSON.stringify(elsewhere.path('t.csv')))))
+    .run('nx build data-far');
+  elsewhere.write({ 't.csv': `${ONE}two\n` });
+  await workspace.run('nx build data-far');
+  expect(await workspace.evaluate('./packages/data-far/dist/index.mjs', 'lib.t.count')).toBe(2);
+});
 
-  it('is refused when only a callback reads it', async () => {
-    workspace.write(
-      libraryFiles('data-late', 'export const v = derive({}, () => process.env.LATE ?? null);'),
-    );
-    expect(await workspace.fail('nx build data-late')).toContain('reads the environment variable LATE');
+it.each(['static', 'stream', 'stream-without-prefixes', 'stream --no-batch'])(
+  'gives GitHub ten annotations a run, in the output style %s',
+  async (style) => {
+    const bad = { 't.csv': `v\n${[...'abcdef'].map((word) => `${word}\n${word}\n`).join('')}` };
+    for (const name of ['data-a', 'data-b'])
+      workspace.write(libraryFiles(name, tableOf('t', "'t.csv'", 'key: true'), bad));
+    const env = { GITHUB_ACTIONS: 'true', GITHUB_STEP_SUMMARY: workspace.path('summary.md') };
+    const output = await workspace.fail(`nx run-many -t build --output-style=${style}`, env);
+    expect(output.match(/^::error file=packages\/data-[ab]\/t.csv,line=/gm)).toHaveLength(10);
+    expect(workspace.read('summary.md')).toContain('2 more problems');
+  },
+);
+
+it.each([
+  ['its own named inputs', { namedInputs: { default: ['{projectRoot}/**/*'] } }, 'packages/data-good/dist'],
+  ['another output path', { targets: { build: { options: { outputPath: 'dist/good' } } } }, 'dist/good'],
+])("reruns a consumer after a change of the library's .env, under %s", async (_, settings, output) => {
+  const build = {
+    command: `cp ${output}/index.mjs app/dist.mjs`,
+    cache: true,
+    dependsOn: ['^build'],
+    inputs: ['^default'],
+    outputs: ['{projectRoot}/dist.mjs'],
+  };
+  workspace.write({
+    ...libraryFiles('data-good', "export const v = constant.string({ env: 'WORD' });", {
+      'project.json': settings,
+    }),
+    'app/project.json': { implicitDependencies: ['data-good'], targets: { build } },
+    '.gitignore': `${workspace.read('.gitignore')}.env\ndist.mjs\n`,
   });
+  for (const word of ['one', 'two']) {
+    await workspace.write({ 'packages/data-good/.env': `WORD=${word}` }).run('nx build app');
+    expect(workspace.read('app/dist.mjs')).toContain(word);
+  }
 });
 
 describe('a hand-written target', () => {

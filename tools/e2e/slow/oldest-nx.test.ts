@@ -20,3 +20,13 @@ it(`works on Nx ${oldest}, the oldest in its peer range`, async () => {
   for (const rows of ['a', 'a\nb']) await workspace.write({ [csv]: `v\n${rows}` }).run('nx build data-a');
   expect(await workspace.evaluate('./packages/data-a/dist/index.mjs', 'lib.t.count')).toBe(2);
 });
+
+it('refuses an older Nx, and says what to do', async () => {
+  const workspace = new Workspace({
+    devDependencies: { nx: '21' },
+    nxJson: { plugins: ['csv-schema/plugin'] },
+  });
+  workspace.write(libraryFiles('data-a', tableOf('t', "'t.csv'"), { 't.csv': 'v\na' }));
+  await workspace.run(`npm install --force --save-dev "${inject('tarball')}"`);
+  expect(await workspace.fail('nx build data-a')).toContain('needs Nx 22 or later');
+});

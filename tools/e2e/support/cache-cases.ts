@@ -57,13 +57,7 @@ export const reruns = [
   },
   {
     name: 'a link pointed elsewhere',
-    async change(workspace) {
-      await workspace.run(`ln -sf ../../common/extra.csv ${LIB}/link.csv`);
-      if (workspace.env.NX_DAEMON === 'false') return;
-      // The daemon sees no change, and keeps the inputs of the old target.
-      expect(await workspace.fail('nx build app')).toContain('run `nx reset --only-daemon`');
-      await workspace.run('nx reset --only-daemon');
-    },
+    change: (workspace) => workspace.run(`ln -sf ../../common/extra.csv ${LIB}/link.csv`),
     values: { linked: 'extra' },
   },
   {

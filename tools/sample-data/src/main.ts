@@ -34,7 +34,9 @@ function peopleRows(): (string | number)[][] {
   const random = seededRandom(2018);
   const rows = new Map<string, (string | number)[]>();
   while (rows.size < PEOPLE) {
-    const { id, firstName, lastName, email, gender, dateOfBirth } = generatePerson(rows.size + 1, random);
+    const { id, firstName, email, gender, dateOfBirth, ...person } = generatePerson(rows.size + 1, random);
+    // Some accents, for the page's search to ignore.
+    const lastName = person.lastName.replace(/ova$/, 'ová').replace(/^Or/, 'Ør');
     const row = [
       id,
       firstName,

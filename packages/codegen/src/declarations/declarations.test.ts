@@ -27,7 +27,27 @@ const shops = table({
     }),
   },
 });
+const ratesOf = (load) =>
+  table({
+    data: 'land,from,to,tags,sizes\nIT,1,2,a,3',
+    load,
+    fields: {
+      land: field.enum('land'),
+      name: field.string('land', { prefix: true }),
+      from: field.integer('from'),
+      to: field.integer('to', { nullable: true }),
+      tags: field.list('tags', { of: 'enum', filterBy: true }),
+      sizes: field.list('sizes', { of: 'integer', filterBy: true }),
+    },
+    indexes: [{ fields: ['tags', 'from'], range: true }],
+    intervals: {
+      n: { from: 'from', to: 'to', per: ['land'] },
+      any: { from: 'from', to: 'to', overlaps: true },
+    },
+  });
 const exports = {
+  rates: ratesOf('eager'),
+  lazy: ratesOf('onDemand'),
   lands,
   shops,
   none: table({
@@ -58,6 +78,15 @@ type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 
 const is = <Expected,>() => <Actual,>(_value: Actual, ..._mismatch: Same<Expected, Actual> extends true ? [] : [never]) => {};
 declare const shop: lib.ShopsRow;
 declare const anyText: string;
+is<[land: 'IT', value: number]>()(null! as Parameters<typeof lib.rates.byLandAndN>);
+is<readonly 'a'[]>()(lib.rates.filterByAny(1)[0]!.tags);
+is<readonly lib.RatesRow[]>()(lib.rates.rangeByTagsAndFrom(lib.RatesTags.a, undefined, 2));
+is<readonly lib.RatesRow[]>()(lib.rates.filterBySizes(3));
+is<lib.RatesRow | undefined>()(lib.rates.longestPrefixByName(anyText));
+is<Promise<readonly lib.LazyRow[]>>()(lib.lazy.searchByName(anyText, 5));
+is<Promise<boolean>>()(lib.lazy.hasAny(1));
+is<AsyncIterableIterator<lib.LazyRow>>()(lib.lazy.iterate());
+is<boolean>()(lib.lazy.isTags(anyText));
 
 is<{
   readonly id: bigint;

@@ -51,6 +51,10 @@ it.each([
   ['build --out', /--out/],
   ['build nowhere', /no folder "nowhere"/],
   ['build . .', /too many/],
+  ['build --base HEAD', /build has no option --base/],
+  ['add', /Name the CSV files/],
+  ['add a b --name c', /one file at a time/],
+  ['diff --fail-on all', /change, removal or breaking/],
 ])('exits with 2 for `%s`', (args, message) => {
   expect(library().run(args)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
 });
@@ -92,6 +96,31 @@ describe('reporters', () => {
         { line: 4, value: '5%\x1b[2J\x9b' },
       ],
     });
+  });
+
+  it.each(['pretty', 'json', 'github'])(
+    '%s lets no cell and no file name be a workflow command',
+    (reporter) => {
+      const lib = library({
+        [CONFIG]: configOf(tableOf('t', '::warning::x')),
+        '::warning::x': 'v\n##[error]x',
+      });
+      const { stdout, stderr } = lib.run(`build --reporter ${reporter}`);
+      expect(stdout + stderr).toContain('error]x');
+      expect(stdout + stderr).not.toMatch(/##\[|^\s*::warning/m);
+    },
+  );
+
+  it('github puts what comes after ten annotations into the job summary', () => {
+    const lib = library({
+      [CONFIG]: configOf(tableOf('t')),
+      't.csv': `v\n${[...'abcdefghijkl'].join('\n')}`,
+    });
+    const { stdout } = lib.run('build --reporter github', { GITHUB_STEP_SUMMARY: lib.path('summary') });
+    expect([stdout.match(/^::error/gm).length, lib.read('summary').match(/t.csv:\d+/g)]).toEqual([
+      10,
+      ['t.csv:12', 't.csv:13'],
+    ]);
   });
 
   it('github escapes its annotations, and gives paths from the repository', () => {

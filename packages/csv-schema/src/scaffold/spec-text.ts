@@ -37,10 +37,13 @@ function uniqueSpec(field: InferredField): string {
 
 function filterSpec(field: InferredField): string {
   if (!field.options.filterBy) return '';
+  const own = `row.${field.name}`;
+  const [map, matches] =
+    field.kind === 'list' ? ['flatMap', `${own}.includes(value)`] : ['map', `${own} === value`];
   return `
   it('filters by ${field.name}', () => {
-    for (const value of new Set(rows.map((row) => row.${field.name}))) {
-      const expected = rows.filter((row) => row.${field.name} === value);
+    for (const value of new Set(rows.${map}((row) => ${own}))) {
+      const expected = rows.filter((row) => ${matches});
       expect(table.${lookupName('filterBy', [field])}(value)).toEqual(expected);
       expect(table.${lookupName('has', [field])}(value)).toBe(true);
     }

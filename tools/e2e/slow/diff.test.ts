@@ -1,0 +1,46 @@
+import { beforeAll, expect, it } from 'vitest';
+import { libraryFiles, tableOf, Workspace } from '../support/workspace.js';
+
+let workspace;
+beforeAll(async () => {
+  const shops = `import { lands } from 'data-lands/config';
+    export const shops = table({ path: 'shops.csv', fields: { land: field.enum('land', { references: lands }) } });`;
+  workspace = new Workspace().write({
+    ...libraryFiles(
+      'data-lands',
+      "export const lands = table({ path: 'lands.csv', fields: { code: field.enum('code', { key: true }) } });",
+      { 'lands.csv': 'code\nFR\nIT\n' },
+    ),
+    ...libraryFiles('data-shops', shops, { 'shops.csv': 'land\nIT\n' }),
+    ...libraryFiles('data-other', tableOf('t', "'t.csv'"), { 't.csv': 'v\na\n' }),
+  });
+  await workspace.installPlugin();
+  await workspace.commit();
+  await workspace.run('git switch -qc change');
+  await workspace.write({ 'packages/data-lands/lands.csv': 'code\nIT\nPE\n' }).commit();
+});
+
+it('`nx affected -t diff` reviews a library and the one that refers to it', async () => {
+  const output = await workspace.run('nx affected -t diff --base=main --output-style=static');
+  expect(output).toContain('lands: 1 added, 1 removed');
+  expect(output).toContain('shops: the enum value "FR" of land was removed');
+  expect(output).not.toContain('data-other');
+  expect(await workspace.run('git status --porcelain')).toBe('');
+});
+
+it('fails on what --fail-on names, and writes the job summary', async () => {
+  const env = {
+    GITHUB_ACTIONS: 'true',
+    GITHUB_STEP_SUMMARY: workspace.path('.nx/summary.md'),
+    NX_BASE: 'main',
+  };
+  expect(await workspace.fail('nx affected -t diff --fail-on breaking', env)).toContain(
+    '--fail-on breaking refuses',
+  );
+  expect(
+    workspace
+      .read('.nx/summary.md')
+      .match(/^## .*/gm)
+      .toSorted(),
+  ).toEqual([expect.stringContaining('data-lands'), expect.stringContaining('data-shops')]);
+});
