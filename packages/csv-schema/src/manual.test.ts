@@ -1,17 +1,28 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
+import { written } from '../../core/test/workbooks.js';
 import { library } from '../test/library.js';
 import { exportsMap } from './build/manifest.js';
 
-const read = (page) => readFileSync(new URL(`../../../${page}`, import.meta.url), 'utf8');
+const urlOf = (page) => new URL(`../../../${page}`, import.meta.url);
+const read = (page) => readFileSync(urlOf(page), 'utf8');
+const PAGES = [
+  'README.md',
+  ...readdirSync(urlOf('docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
 
 /** A library of a page's code blocks that name a file in their first line. */
 function examplesOf(page) {
-  const blocks = read(page).matchAll(/^```(?:csv|ts)\n(?:#|\/\/) (\S+)\n([^]*?)^```/gm);
-  const files = Object.fromEntries([...blocks].map(([, name, text]) => [name, text]));
+  const blocks = read(page).matchAll(/^```(?:csv|ts|jsonc)\n(?:#|\/\/) (\S+)\n([^]*?)^```/gm);
+  const asWorkbook = (csv) => written({ Prices: csv.split('\n').map((line) => line.split(',')) });
+  const files = Object.fromEntries(
+    [...blocks].map(([, name, text]) => [name, name.endsWith('.xlsx') ? asWorkbook(text) : text]),
+  );
   const name = /from '(data-\w+)'/.exec(files['use.ts'])[1];
   return {
     files,
@@ -22,7 +33,7 @@ function examplesOf(page) {
   };
 }
 
-it.each(['README.md', 'docs/config.md', 'docs/library.md'])(
+it.each(PAGES.filter((page) => read(page).includes('// use.ts')))(
   'the examples of %s build, type-check and give what they say',
   (page) => {
     const { files, lib } = examplesOf(page);
@@ -60,4 +71,21 @@ it("the README's error message is the real one", () => {
   const { files, lib } = examplesOf('README.md');
   lib.write({ 'data/people.csv': files['data/people.csv'].replace('Female', 'Femal') });
   expect(lib.run().stderr).toContain(/^```text\n([^]*?)^```/m.exec(read('README.md'))[1]);
+});
+
+it("the README's diff is the real one", () => {
+  const { files, lib } = examplesOf('README.md');
+  lib.commit().write({ 'data/people.csv': files['data/people.csv'].replace('01/02', '02/01') });
+  expect(read('README.md')).toContain(`\`\`\`text\n${lib.run('diff').stdout}\`\`\``);
+});
+
+it.each(PAGES)('the links of %s lead somewhere', (page) => {
+  const links = [...read(page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]+))?\)/g)];
+  const broken = links.filter(([, path, anchor]) => {
+    const target = new URL(path, urlOf(page));
+    if (!existsSync(target)) return true;
+    const headings = readFileSync(target, 'utf8').match(/(?<=^#+ ).*/gm) ?? [];
+    return anchor && !headings.some((text) => text.toLowerCase().replaceAll(' ', '-') === anchor);
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
 });

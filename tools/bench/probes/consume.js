@@ -65,20 +65,51 @@ const modes = {
     const before = memory();
     const start = performance.now();
     const { t } = await import(url);
-    const row = t[questions.lookup](questions.value);
+    const row = await t[questions.lookup](questions.value);
     const ms = performance.now() - start;
     const heap = memory() - before;
     deepStrictEqual({ ...row }, questions.row);
-    deepStrictEqual({ ...t.byId(questions.row.id) }, questions.row);
-    for (const { lookup, value, count } of questions.filters) deepStrictEqual(t[lookup](value).length, count);
+    deepStrictEqual({ ...(await t.byId(questions.row.id)) }, questions.row);
+    for (const { lookup, value, count } of questions.filters)
+      deepStrictEqual((await t[lookup](value)).length, count);
     return { ms, heap };
+  },
+
+  async mixed() {
+    const before = memory();
+    const start = performance.now();
+    const { t } = await import(url);
+    const imported = performance.now() - start;
+    let wrong = 0;
+    for (const { lookup, field, value, answer } of questions.mixed) {
+      const result = t[lookup](value);
+      const found = result instanceof Promise ? await result : result;
+      if (found[field ?? 'length'] !== answer) wrong++;
+    }
+    const ms = performance.now() - start;
+    const heap = memory() - before;
+    deepStrictEqual([wrong, typeof t], [0, 'object']);
+    return { ms, heap, imported };
+  },
+
+  /** For a table whose lookups give promises. */
+  async awaited() {
+    const lookup = (await import(url)).t[questions.lookup];
+    const times = [];
+    for (let round = 0; round < 21; round++) {
+      const start = performance.now();
+      for (const key of questions.hits)
+        if ((await lookup(key)) === undefined) throw new Error(`${key} is missed`);
+      times.push(performance.now() - start);
+    }
+    return { hit: (Number(times.toSorted((a, b) => a - b)[10]) * 1e6) / questions.hits.length };
   },
 
   async all() {
     const start = performance.now();
     const { t } = await import(url);
     let sum = 0;
-    for (const row of t.getAll()) sum += row.id;
+    for (const row of await t.getAll()) sum += row.id;
     const ms = performance.now() - start;
     deepStrictEqual(sum, questions.sumOfIds);
     return { ms };
@@ -98,6 +129,8 @@ const modes = {
   async warm() {
     const { t } = await import(url);
     const lookup = t[questions.lookup];
+    // An index is warm once it has been busy.
+    for (let call = 0; call < (t.count ?? 0) / 8; call++) lookup(questions.misses[0]);
     const map = new Map();
     for (const row of t.getAll()) if (row[questions.field] !== null) map.set(row[questions.field], row);
     /** @param {unknown} key */

@@ -1,12 +1,12 @@
 import { contenders } from './contenders.js';
-import { rounded } from './markdown.js';
+
 import type { TableResult } from './measure-table.js';
-import { figureOf } from './targets.js';
+import { figureOf, rounded } from './results.js';
 
 const PANELS = [
-  { title: 'Import + first lookup, ms', figure: 'first.ms', unit: 1 },
-  { title: 'Heap after that, MB', figure: 'first.heap', unit: 1e6 },
-  { title: 'Warm hit, ns', figure: 'warm.hit', unit: 1 },
+  { title: 'Mixed workload, ms', figure: 'mixed.ms', unit: 1 },
+  { title: 'Heap after it, MB', figure: 'mixed.heap', unit: 1e6 },
+  { title: 'Import + one lookup, ms', figure: 'first.ms', unit: 1 },
 ];
 const [LABELS, PANEL, BAR, ROW, TOP] = [200, 230, 165, 30, 72];
 
@@ -28,7 +28,7 @@ export function chartOf(result: TableResult): string {
         TOP + row * ROW,
         Number.isNaN(value) ? 0 : Math.max(1, Math.round((value / longest) * BAR)),
       ];
-      const fill = present[row]?.id === 'csv-schema' ? '#3b4fd8' : '#aab1c5';
+      const fill = present[row]?.label.startsWith('csv-schema') ? '#3b4fd8' : '#aab1c5';
       return `<rect x="${x}" y="${y}" width="${length}" height="20" fill="${fill}"/>${text(x + length + 6, y + 15, rounded(value))}`;
     });
     return [text(x, TOP - 12, title, 'font-weight="bold"'), ...bars];

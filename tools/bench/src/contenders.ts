@@ -1,7 +1,8 @@
-import { lookupOf, type Column, type Dataset } from './datasets.js';
+import { configOf } from './config.js';
+import { capitalised, lookupOf, rangeColumnOf, type Column, type Dataset } from './datasets.js';
 import { CLI } from './processes.js';
 
-export type ContenderId = 'csv-schema' | 'dsv' | 'json' | 'bare-json' | 'udsv' | 'sqlite';
+export type ContenderId = 'csv-schema' | 'on-demand' | 'dsv' | 'json' | 'lazy-json' | 'udsv' | 'sqlite';
 
 /** One way of shipping a table. Its entry exports `t`, with the functions that csv-schema would give. */
 export interface Contender {
@@ -12,7 +13,7 @@ export interface Contender {
   /** The arguments of the Node process that builds it, if it has a build. */
   readonly build?: readonly string[];
   readonly entry: string;
-  /** The file that holds the data. */
+  /** The file that holds the data, or the folder whose modules do. */
   readonly shipped: string;
   readonly mostRows?: number;
 }
@@ -28,35 +29,33 @@ function converter({ columns }: Dataset, cell: (name: string) => string): string
   return `(row) => ({ ${columns.map(value).join(', ')} })`;
 }
 
-/** Code that indexes `rows` in one Map for each lookup. */
-function withMaps({ columns }: Dataset): string {
-  const indexed = columns.filter(({ index }) => index);
+/** Code that indexes `rows` in a Map for each lookup: all on import, or each when it is first needed. */
+function withMaps(dataset: Dataset, isLazy: boolean = false): string {
+  const indexed = dataset.columns.filter(({ index }) => index);
   const fill = ({ name, index }: Column): string =>
     index === 'filterBy'
       ? `{ const group = ${name}Map.get(row.${name}); if (group) group.push(row); else ${name}Map.set(row.${name}, [row]); }`
       : `if (row.${name} !== null) ${name}Map.set(row.${name}, row);`;
-  const lookup = (column: Column): string =>
-    `${lookupOf(column)}: (value) => ${column.name}Map.get(value)${column.index === 'filterBy' ? ' ?? []' : ''}`;
-  return `${indexed.map(({ name }) => `const ${name}Map = new Map();`).join('\n')}
-    for (const row of rows) { ${indexed.map(fill).join('\n')} }
-    export const t = { getAll: () => rows, ${indexed.map(lookup).join(', ')} };`;
+  const build = (columns: readonly Column[]): string =>
+    `${columns.map(({ name }) => `${name}Map = new Map();`).join('')} for (const row of rows) { ${columns.map(fill).join('\n')} }`;
+  const lookup = (column: Column): string => {
+    const first = isLazy ? `if (!${column.name}Map) { ${build([column])} }` : '';
+    return `${lookupOf(column)}(value) { ${first} return ${column.name}Map.get(value)${column.index === 'filterBy' ? ' ?? []' : ''}; }`;
+  };
+  const ranged = rangeColumnOf(dataset);
+  return `let sorted, ${indexed.map(({ name }) => `${name}Map`).join()};
+    ${isLazy ? '' : build(indexed)}
+    export const t = { getAll: () => rows, ${indexed.map(lookup).join(', ')},
+      ceilBy${capitalised(ranged)}(value) {
+        sorted ??= rows.filter((row) => row.${ranged} !== null).sort((a, b) => (a.${ranged} < b.${ranged} ? -1 : a.${ranged} > b.${ranged} ? 1 : 0));
+        let low = 0;
+        for (let high = sorted.length; low < high;) { const middle = (low + high) >>> 1; if (sorted[middle].${ranged} < value) low = middle + 1; else high = middle; }
+        return sorted[low];
+      } };`;
 }
 
 const read = (file: string): string => `import { readFileSync } from 'node:fs';
   const text = readFileSync(new URL('${file}', import.meta.url), 'utf8');`;
-
-export function configOf({ columns }: Dataset): string {
-  const declare = ({ name, kind, index, nullable }: Column): string => {
-    const options = {
-      ...(index && { [index]: true }),
-      nullable,
-      format: kind === 'date' ? 'MM/dd/yyyy' : undefined,
-    };
-    return `${name}: field.${kind}('${name}', ${JSON.stringify(options)})`;
-  };
-  return `import { field, table } from 'csv-schema';
-    export const t = table({ path: 'data.csv', fields: { ${columns.map(declare).join(',\n')} } });`;
-}
 
 export const contenders: readonly Contender[] = [
   {
@@ -66,6 +65,16 @@ export const contenders: readonly Contender[] = [
     build: [CLI, 'build'],
     entry: 'dist/index.mjs',
     shipped: 'dist/t.mjs',
+  },
+  {
+    id: 'on-demand',
+    label: 'csv-schema, on demand',
+    files: (dataset) => ({
+      'lazy/csv-schema.config.ts': configOf(dataset, { path: '../data.csv', options: "load: 'onDemand'" }),
+    }),
+    build: [CLI, 'build', 'lazy'],
+    entry: 'lazy/dist/index.mjs',
+    shipped: 'lazy/dist',
   },
   {
     id: 'dsv',
@@ -83,7 +92,7 @@ export const contenders: readonly Contender[] = [
   },
   {
     id: 'json',
-    label: 'JSON file + Maps',
+    label: 'JSON + Maps on import',
     files: (dataset) => ({
       'json.js': `${read('data.json')} const rows = JSON.parse(text); ${withMaps(dataset)}`,
     }),
@@ -91,16 +100,12 @@ export const contenders: readonly Contender[] = [
     shipped: 'data.json',
   },
   {
-    id: 'bare-json',
-    label: 'JSON file, scanned',
-    files: ({ columns }) => {
-      const scan = (column: Column): string =>
-        `${lookupOf(column)}: (value) => rows.${column.index === 'filterBy' ? 'filter' : 'find'}((row) => row.${column.name} === value)`;
-      return {
-        'bare-json.js': `${read('data.json')} const rows = JSON.parse(text); export const t = { getAll: () => rows, ${columns.map(scan).join()} };`,
-      };
-    },
-    entry: 'bare-json.js',
+    id: 'lazy-json',
+    label: 'JSON + Maps when needed',
+    files: (dataset) => ({
+      'lazy-json.js': `${read('data.json')} const rows = JSON.parse(text); ${withMaps(dataset, true)}`,
+    }),
+    entry: 'lazy-json.js',
     shipped: 'data.json',
   },
   {
@@ -120,11 +125,14 @@ export const contenders: readonly Contender[] = [
   {
     id: 'sqlite',
     label: 'better-sqlite3',
-    files: ({ columns }) => {
+    files: (dataset) => {
+      const { columns } = dataset;
+      const ranged = rangeColumnOf(dataset);
+      const ceiling = `((query) => (value) => query.get(value))(db.prepare('SELECT * FROM t WHERE ${ranged} >= ? ORDER BY ${ranged} LIMIT 1'))`;
       const definition = ({ name, kind, index }: Column): string =>
         `"${name}" ${kind === 'integer' ? 'INTEGER' : kind === 'number' ? 'REAL' : 'TEXT'}${index === 'key' ? ' PRIMARY KEY' : ''}`;
       const indexes = columns
-        .filter(({ index }) => index && index !== 'key')
+        .filter(({ index, range }) => range || (index && index !== 'key'))
         .map(({ name }) => `CREATE INDEX by_${name} ON t ("${name}");`);
       const lookup = (column: Column): string =>
         `${lookupOf(column)}: ((query) => (value) => query.${column.index === 'filterBy' ? 'all' : 'get'}(value))(db.prepare('SELECT * FROM t WHERE "${column.name}" = ?'))`;
@@ -136,7 +144,7 @@ export const contenders: readonly Contender[] = [
           db.transaction(() => JSON.parse(text).forEach((row) => insert.run(row)))();
           db.exec('${indexes.join('')}');`,
         'sqlite.js': `import Database from 'better-sqlite3'; const db = new Database('data.db', { readonly: true });
-          export const t = { getAll: () => db.prepare('SELECT * FROM t').all(), ${columns
+          export const t = { getAll: () => db.prepare('SELECT * FROM t').all(), ceilBy${capitalised(ranged)}: ${ceiling}, ${columns
             .filter(({ index }) => index)
             .map(lookup)
             .join()} };`,

@@ -6,6 +6,7 @@ export interface Column {
   readonly name: string;
   readonly kind: 'integer' | 'number' | 'string' | 'enum' | 'date';
   readonly index?: 'key' | 'unique' | 'filterBy';
+  readonly range?: boolean;
   readonly nullable?: boolean;
 }
 
@@ -15,6 +16,8 @@ export interface Dataset {
   readonly columns: readonly Column[];
   /** The unique column that lookups are timed on. */
   readonly probe: string;
+  /** The mixed workload's other unique column. */
+  readonly second: string;
   /** A filter with large results, and one with small ones. */
   readonly filters: readonly [string, string];
   row(position: number, random: Random): Row;
@@ -23,6 +26,7 @@ export interface Dataset {
 export const people: Dataset = {
   name: 'people',
   probe: 'email',
+  second: 'badge',
   filters: ['gender', 'dateOfBirth'],
   columns: [
     { name: 'id', kind: 'integer', index: 'key' },
@@ -31,7 +35,7 @@ export const people: Dataset = {
     { name: 'email', kind: 'string', index: 'unique' },
     { name: 'gender', kind: 'enum', index: 'filterBy' },
     { name: 'badge', kind: 'string', index: 'unique' },
-    { name: 'dateOfBirth', kind: 'date', index: 'filterBy' },
+    { name: 'dateOfBirth', kind: 'date', index: 'filterBy', range: true },
   ],
   row(position, random) {
     const { dateOfBirth, ...person } = generatePerson(position + 1, random);
@@ -51,6 +55,7 @@ const words = ((random: Random): string[] => {
 export const catalogue: Dataset = {
   name: 'catalogue',
   probe: 'code',
+  second: 'id',
   filters: ['group', 'maker'],
   columns: [
     { name: 'id', kind: 'integer', index: 'key' },
@@ -58,7 +63,7 @@ export const catalogue: Dataset = {
     { name: 'barcode', kind: 'string', index: 'unique', nullable: true },
     { name: 'group', kind: 'enum', index: 'filterBy' },
     { name: 'maker', kind: 'string', index: 'filterBy', nullable: true },
-    { name: 'price', kind: 'number', nullable: true },
+    { name: 'price', kind: 'number', range: true, nullable: true },
     { name: 'description', kind: 'string', nullable: true },
   ],
   row(position, random) {
@@ -94,6 +99,14 @@ export function toCsv({ columns }: Dataset, rows: readonly Row[]): string {
   return `${[columns.map(({ name }) => name).join(), ...rows.map(line)].join('\n')}\n`;
 }
 
-export function lookupOf({ name, index }: Column): string {
-  return `${index === 'filterBy' ? 'filterBy' : 'by'}${name.charAt(0).toUpperCase()}${name.slice(1)}`;
+export function capitalised(name: string): string {
+  return name.charAt(0).toUpperCase() + name.slice(1);
+}
+
+export function lookupOf({ name, index }: Pick<Column, 'name' | 'index'>): string {
+  return `${index === 'filterBy' ? 'filterBy' : 'by'}${capitalised(name)}`;
+}
+
+export function rangeColumnOf({ columns }: Dataset): string {
+  return columns.find(({ range }) => range)?.name ?? '';
 }

@@ -7,11 +7,13 @@ import { chartOf } from './chart.js';
 import { contenders, type Contender } from './contenders.js';
 import { catalogue, people } from './datasets.js';
 import { resultsAsMarkdown } from './markdown.js';
+import { measureDiff, measureWorkbook } from './measure-commands.js';
 import { measureNx } from './measure-nx.js';
 import { measureSmallBundle } from './measure-small.js';
-import { HEADLINE_ROWS, measureTable } from './measure-table.js';
+import { HEADLINE_ROWS, measureTable, type TableResult } from './measure-table.js';
 import { PEERS, REPOSITORY } from './processes.js';
-import type { Results } from './targets.js';
+import type { Results } from './results.js';
+import { targetsAsMarkdown } from './targets.js';
 
 const { values: flags } = parseArgs({
   options: {
@@ -48,15 +50,18 @@ const plan = [
   ...sizes.map((count) => ({ dataset: people, count })),
   ...sizes.filter((count) => count === HEADLINE_ROWS).map((count) => ({ dataset: catalogue, count })),
 ];
-const tables = plan.map(({ dataset, count }) => {
+const tables: TableResult[] = [];
+for (const { dataset, count } of plan) {
   console.error(`Measuring ${dataset.name}, ${count} rows`);
-  return measureTable(dataset, count, entrants, count > HEADLINE_ROWS ? Math.min(runs, 3) : runs);
-});
+  tables.push(await measureTable(dataset, count, entrants, count > HEADLINE_ROWS ? Math.min(runs, 3) : runs));
+}
 const results = {
   tables,
   smallBundle: measureSmallBundle(),
+  workbook: measureWorkbook(HEADLINE_ROWS, runs),
+  diff: measureDiff(HEADLINE_ROWS, runs),
   nx: flags['skip-nx'] ? undefined : measureNx(runs),
 };
 const markdown = resultsAsMarkdown(results, runs);
-console.log(markdown);
+console.log(`${markdown}\n${targetsAsMarkdown(results)}`);
 if (flags['update-docs']) await updateDocs(results, markdown);

@@ -1,49 +1,21 @@
 import { cpus, totalmem, type } from 'node:os';
 import { contenders } from './contenders.js';
-import { MANY } from './measure-nx.js';
+import { LIBRARY_COUNTS } from './measure-nx.js';
 import { HEADLINE_ROWS, type TableResult } from './measure-table.js';
-import { figureOf, isMet, otherTargets, tableTargets, type Results, type Target } from './targets.js';
+import type { Figures } from './processes.js';
+import { figureOf, markdownTable, rounded, type Results } from './results.js';
 
 const MB = 1e6;
 const COLUMNS = [
-  { title: 'Build, ms', figure: 'build.ms', unit: 1 },
-  { title: 'Build peak, MB', figure: 'build.peak', unit: MB },
-  { title: 'Import + lookup, ms', figure: 'first.ms', unit: 1 },
-  { title: 'Heap, MB', figure: 'first.heap', unit: MB },
+  { title: 'Mixed workload, ms', figure: 'mixed.ms', unit: 1 },
+  { title: 'Heap after it, MB', figure: 'mixed.heap', unit: MB },
+  { title: 'Import + one lookup, ms', figure: 'first.ms', unit: 1 },
+  { title: 'Heap after that, MB', figure: 'first.heap', unit: MB },
   { title: 'Import + every row, ms', figure: 'all.ms', unit: 1 },
-  { title: 'Hit, ns', figure: 'warm.hit', unit: 1 },
-  { title: 'Miss, ns', figure: 'warm.miss', unit: 1 },
+  { title: 'Warm hit, ns', figure: 'warm.hit', unit: 1 },
+  { title: 'Build, ms', figure: 'build.ms', unit: 1 },
   { title: 'Gzipped, MB', figure: 'size.gzip', unit: MB },
 ];
-
-export function rounded(value: number): string {
-  if (Number.isNaN(value)) return '–';
-  return value.toLocaleString(
-    'en',
-    Math.abs(value) >= 100
-      ? { maximumFractionDigits: 0 }
-      : { maximumSignificantDigits: 3, maximumFractionDigits: 3, roundingPriority: 'lessPrecision' },
-  );
-}
-
-function table(header: readonly string[], rows: readonly (readonly string[])[]): string {
-  return [header, header.map((_, at) => (at === 0 ? '---' : '--:')), ...rows]
-    .map((cells) => `| ${cells.join(' | ')} |`)
-    .join('\n');
-}
-
-function targetTable(titles: readonly string[], targets: readonly Target[]): string {
-  const rows = targets
-    .filter(({ values }) => values.length > 0)
-    .map((target) => [
-      target.name,
-      `${target.bound[0]} ${rounded(target.bound[1])}`,
-      ...target.values.map((value) =>
-        isMet(target, value) || Number.isNaN(value) ? rounded(value) : `**${rounded(value)}, missed**`,
-      ),
-    ]);
-  return table(['Measure', 'Target', ...titles], rows);
-}
 
 function comparison(result: TableResult): string {
   const present = contenders.filter(({ id }) => result.contenders[id]);
@@ -52,33 +24,50 @@ function comparison(result: TableResult): string {
     ...COLUMNS.map(({ figure, unit }) => {
       const value = figureOf(result, figure, id);
       const isBest =
-        present.every((other) => !(figureOf(result, figure, other.id) < value)) && !Number.isNaN(value);
+        !Number.isNaN(value) && present.every((other) => !(figureOf(result, figure, other.id) < value));
       return isBest ? `**${rounded(value / unit)}**` : rounded(value / unit);
     }),
   ]);
-  const { raw = NaN, gzip = NaN, floor = NaN } = result.csv;
-  return `### ${result.dataset}, ${rounded(result.count)} rows
+  const { raw = NaN, gzip = NaN } = result.csv;
+  const [download, files] = ['download.gzip', 'size.files'].map((figure) =>
+    figureOf(result, figure, 'on-demand'),
+  );
+  return `### ${rounded(result.count)} rows: ${result.dataset}
 
-The CSV has ${rounded(raw / MB)} MB, ${rounded(gzip / MB)} MB gzipped. The floor is ${rounded(floor)} ms, and the slowest lookup in warm-up ${rounded(figureOf(result, 'stall.ms'))} ms.
+The CSV has ${rounded(raw / MB)} MB, or ${rounded(gzip / MB)} MB gzipped. On demand, the table has ${rounded(Number(files))} files, and a browser
+downloads ${rounded(Number(download) / 1000)} kB of them for one lookup.
 
-${table(['', ...COLUMNS.map(({ title }) => title)], rows)}`;
+${markdownTable(['', ...COLUMNS.map(({ title }) => title)], rows)}`;
 }
 
+function buildTimes({ workbook, diff, nx = [] }: Results): string {
+  const row = (label: string, { ms = NaN, peak = NaN }: Figures): string[] => [
+    label,
+    rounded(ms / 1000),
+    rounded(peak / MB),
+  ];
+  const people = `${rounded(HEADLINE_ROWS)} people`;
+  const rows = [
+    row(`Build ${people} from a CSV file`, diff.peer),
+    row('Build them from a workbook', workbook.own),
+    row('Only read that workbook, with exceljs', workbook.peer),
+    row('`csv-schema diff` of them', diff.own),
+    ...nx.map(({ build = NaN }, at) =>
+      row(`Nx, without a cache: ${LIBRARY_COUNTS[at]} × 100 rows`, { ms: build }),
+    ),
+  ];
+  return `### At build time\n\n${markdownTable(['', 'Seconds', 'Peak memory, MB'], rows)}`;
+}
+
+/** The figures of the manual. */
 export function resultsAsMarkdown(results: Results, runs: number): string {
-  const { tables, nx } = results;
   const machine = `${cpus()[0]?.model}, ${cpus().length} cores, ${Math.round(totalmem() / 2 ** 30)} GiB, ${type()}, Node ${process.versions.node}`;
-  const datasets = tables.filter(({ count }) => count === HEADLINE_ROWS).map(({ dataset }) => dataset);
+  const headlineFirst = results.tables.toSorted(
+    (a, b) => Number(b.count === HEADLINE_ROWS) - Number(a.count === HEADLINE_ROWS),
+  );
   return `${[
-    `Medians of ${runs} runs, and of at most 3 above ${rounded(HEADLINE_ROWS)} rows, on ${machine}.`,
-    `### Targets at ${rounded(HEADLINE_ROWS)} rows`,
-    targetTable(datasets, tableTargets(results)),
-    '### Other targets',
-    targetTable(['Measured'], otherTargets(results)),
-    ...(nx
-      ? [
-          `Through Nx, one library takes ${rounded(nx.one / 1000)} s and ${MANY} take ${rounded(nx.many / 1000)} s.`,
-        ]
-      : []),
-    ...tables.map(comparison),
+    `Medians of ${runs} runs, and of at most 3 above ${rounded(HEADLINE_ROWS)} rows, on ${machine}. The best of each column is bold.`,
+    ...headlineFirst.map(comparison),
+    buildTimes(results),
   ].join('\n\n')}\n`;
 }

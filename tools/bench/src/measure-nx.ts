@@ -2,18 +2,16 @@ import { execSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { configOf } from './contenders.js';
+import { configOf } from './config.js';
 import { generateRows, people, toCsv } from './datasets.js';
 import { medians, REPOSITORY, runNode, writeFiles, type Figures } from './processes.js';
 
-export const MANY = 50;
+export const LIBRARY_COUNTS = [1, 50, 500] as const;
 
-export interface NxResult {
-  readonly one: number;
-  readonly many: number;
-}
+/** For each number of libraries: `build`, with no cache, and then `graph`, which is warm. Both in milliseconds. */
+export type NxResult = readonly Figures[];
 
-/** Times `nx run-many -t build` with no cache and no daemon, in a workspace of one library and in one of many. */
+/** Times `nx run-many -t build` and `nx show projects`, without the daemon. */
 export function measureNx(runs: number): NxResult {
   const scratch = mkdtempSync(join(tmpdir(), 'csv-schema-bench-'));
   const inherited = Object.entries(process.env).filter(
@@ -62,13 +60,12 @@ export function measureNx(runs: number): NxResult {
       const { ms } = runNode(['node_modules/.bin/nx', 'run-many', '-t', 'build'], root, env);
       if (!libraries.every((library) => existsSync(join(library, 'dist/t.mjs'))))
         throw new Error('Nx did not build every library');
-      return { ms };
+      return { build: ms, graph: runNode(['node_modules/.bin/nx', 'show', 'projects'], root, env).ms };
     };
   };
 
   try {
-    const [one, many] = medians(runs, [coldBuild(1), coldBuild(MANY)]);
-    return { one: one?.ms ?? NaN, many: many?.ms ?? NaN };
+    return medians(runs, LIBRARY_COUNTS.map(coldBuild));
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }

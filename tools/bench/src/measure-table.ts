@@ -1,16 +1,20 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { contenders as allContenders, type Contender, type ContenderId } from './contenders.js';
 import { generateRows, toCsv, type Dataset } from './datasets.js';
-import { CLI, medians, PROBES, REPOSITORY, runNode, workFolder, type Figures } from './processes.js';
+import { measureDownload } from './measure-download.js';
+import { measureFirstCalls } from './measure-first-calls.js';
+import { CLI, medians, PROBES, REPOSITORY, runNode, timed, workFolder, type Figures } from './processes.js';
 import { questionsFor } from './questions.js';
 
 export interface TableResult {
   readonly dataset: string;
   readonly count: number;
   readonly csv: Figures;
+  /** Lookup → the milliseconds of its first call. */
+  readonly firstCalls: Figures;
   /** Figures are named `<measurement>.<figure>`, as in `first.ms`. */
   readonly contenders: Partial<Record<ContenderId, Figures>>;
 }
@@ -26,12 +30,12 @@ const TSC = [
 ];
 
 /** Measures every contender on one table. */
-export function measureTable(
+export async function measureTable(
   dataset: Dataset,
   count: number,
   all: readonly Contender[],
   runs: number,
-): TableResult {
+): Promise<TableResult> {
   const contenders = all.filter(({ mostRows = Infinity }) => count <= mostRows);
   const folder = prepare(dataset, count, contenders);
   const figures = new Map(contenders.map(({ id }): [ContenderId, Record<string, number>] => [id, {}]));
@@ -39,23 +43,19 @@ export function measureTable(
     for (const [figure, value] of Object.entries(measured))
       Object.assign(figures.get(id) ?? {}, { [`${name}.${figure}`]: value });
   };
-  const timed = (args: readonly string[]) => (): Figures => {
-    if (args.includes('build')) rmSync(join(folder, 'dist'), { recursive: true, force: true });
-    const { ms, peak } = runNode(args, folder);
-    return { ms, peak };
-  };
-
   const built = contenders.filter(({ build }) => build);
   const [floor, ...builds] = medians(runs, [
-    timed(['floor.js']),
-    ...built.map(({ build = [] }) => timed(build)),
+    timed(['floor.js'], folder),
+    ...built.map(({ build = [] }) => timed(build, folder)),
   ]);
   built.forEach(({ id }, at) => record(id, 'build', builds[at]));
 
   const modes = {
     first: contenders,
+    mixed: contenders,
     all: contenders,
-    warm: contenders.filter(({ id }) => id !== 'bare-json'),
+    warm: contenders.filter(({ id }) => id !== 'on-demand'),
+    awaited: contenders.filter(({ id }) => id === 'on-demand'),
     stall: contenders.filter(({ id }) => id === 'csv-schema'),
     filter: contenders.filter(({ id }) => id === 'csv-schema'),
   };
@@ -68,21 +68,29 @@ export function measureTable(
           runNode(['--expose-gc', join(PROBES, 'consume.js'), mode, url, 'questions.json'], folder).stdout,
         );
       };
-    medians(runs, entrants.map(probe)).forEach((measured, at) => record(entrants[at]!.id, mode, measured));
+    medians(runs, entrants.map(probe)).forEach((measured, at) =>
+      record(entrants[at]!.id, mode === 'awaited' ? 'warm' : mode, measured),
+    );
   }
   if (count === HEADLINE_ROWS) record('csv-schema', 'tsc', compareTsc(dataset, folder, runs));
 
-  const sizeOf = (file: string): Figures => {
-    const bytes = readFileSync(join(folder, file));
-    return { raw: bytes.length, gzip: gzipSync(bytes).length };
-  };
-  for (const { id, shipped } of contenders) record(id, 'size', sizeOf(shipped));
+  const questions = JSON.parse(readFileSync(join(folder, 'questions.json'), 'utf8'));
+  record('on-demand', 'download', { gzip: await measureDownload(folder, questions) });
+  for (const { id, shipped } of contenders) record(id, 'size', sizeOf(join(folder, shipped)));
   return {
     dataset: dataset.name,
     count,
-    csv: { ...sizeOf('data.csv'), floor: floor?.ms ?? NaN },
+    csv: { ...sizeOf(join(folder, 'data.csv')), floor: floor?.ms ?? NaN },
+    firstCalls: count === HEADLINE_ROWS ? measureFirstCalls(dataset, count, runs) : {},
     contenders: Object.fromEntries(figures),
   };
+}
+
+function sizeOf(path: string): Figures {
+  const files = statSync(path).isDirectory() ? readdirSync(path).map((name) => join(path, name)) : [path];
+  const contents = files.map((file) => readFileSync(file));
+  const total = (parts: readonly Buffer[]): number => parts.reduce((sum, { length }) => sum + length, 0);
+  return { files: files.length, raw: total(contents), gzip: total(contents.map((bytes) => gzipSync(bytes))) };
 }
 
 /** `tsc` on a consumer of the library in `folder`, in turns with one of 1,000 rows. */

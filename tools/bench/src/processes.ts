@@ -44,6 +44,16 @@ export function runNode(
   return { ms, peak: Number(output[3]), stdout: output[1] ?? '' };
 }
 
+/** Measures a whole process. A build starts without the last one's output. */
+export function timed(args: readonly string[], cwd: string): () => Figures {
+  return () => {
+    const [, command, library = '.'] = args;
+    if (command === 'build') rmSync(join(cwd, library, 'dist'), { recursive: true, force: true });
+    const { ms, peak } = runNode(args, cwd);
+    return { ms, peak };
+  };
+}
+
 /** The median of each figure of each measurement. They take turns, so that a slow spell of the machine hits all alike. */
 export function medians(runs: number, measurements: readonly (() => Figures)[]): Figures[] {
   const rounds = Array.from({ length: runs }, () => measurements.map((measure) => measure()));
