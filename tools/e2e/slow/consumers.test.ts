@@ -116,7 +116,8 @@ describe.each(['typescript-5.8', 'typescript'])('%s', (compiler) => {
 describe('package linters', () => {
   it('pass the plugin', async () => {
     expect(await workspace.run(`publint run "${inject('tarball')}" --strict`)).toContain('All good');
-    await workspace.run(`attw "${inject('tarball')}"`);
+    // That entry is a script for Nx to run, and exports nothing.
+    await workspace.run(`attw "${inject('tarball')}" --exclude-entrypoints fingerprint`);
   });
 
   it('pass generated libraries', async () => {

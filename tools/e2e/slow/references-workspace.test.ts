@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, beforeEach, expect, it } from 'vitest';
+import { afterAll, beforeAll, beforeEach, expect, it, onTestFinished, vi } from 'vitest';
 import { Folder } from '../support/folder.js';
 import { format1Library, GeneratedWorkspace, nestFiles } from '../support/generated.js';
 import { serve } from '../support/serving.js';
@@ -27,8 +27,12 @@ beforeAll(async () => {
       "import { people } from 'data-people';\nexport const counter = (): boolean => people.filterByStatus('retired').length > 0;\n",
     'apps/web/src/app/app.tsx':
       "import { people } from 'data-people';\nexport default function App() { return <h1>Welcome @org/web, {people.byId(1)?.name}</h1>; }\n",
-    'apps/tool/src/main.ts': "import { people } from 'data-people';\nconsole.log('Rows', people.count);\n",
   });
+  workspace.replace(
+    'apps/tool/src/main.ts',
+    "console.log('Hello World');",
+    "import { people } from 'data-people';\nconsole.log('Rows', people.count);",
+  );
   workspace.replace('packages/counter/src/lib/counter.spec.ts', "toEqual('counter')", 'toBe(true)');
   await workspace.dependOn('data-people', 'packages/counter', 'apps/web', 'apps/api', 'apps/tool');
   await workspace.run('nx sync');
@@ -55,7 +59,11 @@ it("type-checks the config, and a consumer again when the library's types change
   await workspace.run('nx sync:check && nx typecheck @org/counter');
   for (const file of [CSV, `${LIB}/csv-schema.config.ts`]) workspace.replace(file, 'retired', 'gone');
   expect(await workspace.fail('nx typecheck @org/counter')).toContain('TS2345');
-  workspace.replace(`${LIB}/csv-schema.config.ts`, 'key: true', 'key: 1');
+  workspace.replace(
+    `${LIB}/csv-schema.config.ts`,
+    'export const',
+    'const n: number = field;\nvoid n;\nexport const',
+  );
   expect(await workspace.fail('nx typecheck data-people')).toContain('TS2322');
 });
 
@@ -64,6 +72,15 @@ it('serves Nest, which follows a saved CSV', async () => {
   await answers('/api', 'Hi First');
   workspace.replace(CSV, 'First', 'Saved');
   await answers('/api', 'Hi Saved');
+});
+
+it("serves Nx's default Node app, which follows a saved CSV", async () => {
+  const running = workspace.start('nx serve @org/tool');
+  onTestFinished(running.stop);
+  const prints = (text) => vi.waitFor(() => expect(running.output()).toContain(text), { timeout: 180_000 });
+  await prints('Rows 3');
+  workspace.write({ [CSV]: `${workspace.read(CSV)}4,Fourth,active\n` });
+  await prints('Rows 4');
 });
 
 it('adds a table, whose lookups the next build has', async () => {

@@ -46,13 +46,13 @@ describe.each([
 
   it.each(staleCases)(
     'the app follows $name',
-    async ({ config, files = {}, set, uncached, targetDefaults }) => {
+    async ({ config, files = {}, set, uncached, targetDefaults, words = ['one', 'two'] }) => {
       workspace.write({
         ...files,
         'libs/data/csv-schema.config.ts': PRELUDE + config,
         'nx.json': { ...nxJson, targetDefaults },
       });
-      for (const word of ['one', 'two']) {
+      for (const word of words) {
         await set(workspace, word);
         const output = await workspace.run('nx build app --output-style=static');
         expect(workspace.read('app/dist/v')).toBe(word);

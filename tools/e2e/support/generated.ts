@@ -73,7 +73,9 @@ export class GeneratedWorkspace extends Workspace {
 export function nestFiles(workspace, folder) {
   const specs = ['service', 'controller'].map((name) => `${folder}/src/app/app.${name}.spec.ts`);
   return {
-    ...Object.fromEntries(specs.map((file) => [file, workspace.read(file).replace('Hello API', 'Hi First')])),
+    ...Object.fromEntries(
+      specs.map((file) => [file, workspace.read(file).replaceAll('Hello API', 'Hi First')]),
+    ),
     [`${folder}/src/app/app.service.ts`]: `import { Injectable } from '@nestjs/common';
       import { byId } from 'data-people/people';
       @Injectable() export class AppService { getData(): { message: string } { return { message: 'Hi ' + byId(1)?.name }; } }`,

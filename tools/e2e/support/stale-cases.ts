@@ -54,6 +54,16 @@ export const staleCases = [
     targetDefaults: { build: { cache: true, dependsOn: ['^build'] } },
     set: setVariable('SHOP'),
   },
+  {
+    name: "another data library's output, there and back",
+    config: "import { w } from '../base/dist/index.mjs'; export const v = derive({}, () => w);",
+    files: {
+      'libs/base/csv-schema.config.ts':
+        "import { constant } from 'csv-schema'; export const w = constant.string({ path: 'word' });",
+    },
+    set: inFile('libs/base/word'),
+    words: ['one', 'two', 'three', 'two', 'one', 'three'],
+  },
   { name: 'global.process', config: valueOf('global.process.env.FAR'), set: setVariable('FAR') },
   {
     name: 'a list of all variables',

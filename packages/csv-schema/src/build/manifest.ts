@@ -1,19 +1,19 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import type { Format } from '@csv-schema/codegen';
 import type { Problem } from '@csv-schema/core';
 
 /** The `exports` of a library's package.json. */
 export function exportsMap(formats: readonly Format[]): Record<string, unknown> {
-  const entry = (name: string): Record<string, unknown> => {
-    const inFormat = (module: string, declarations: string): Record<string, string> => ({
-      types: `./dist/${name}.${declarations}`,
-      default: `./dist/${name}.${module}`,
-    });
-    const esm = inFormat('mjs', 'd.mts');
-    if (formats.every((format) => format === 'esm')) return esm;
-    const commonJs = formats.includes('js') ? inFormat('js', 'd.ts') : inFormat('cjs', 'd.cts');
-    return formats.includes('esm') ? { import: esm, require: commonJs } : commonJs;
+  const entry = (name: string): Record<string, string> => {
+    const file = (ending: string): string => `./dist/${name}.${ending}`;
+    if (!formats.includes('cjs') && !formats.includes('js'))
+      return { types: file('d.mts'), default: file('mjs') };
+    const [module, declarations] = formats.includes('js') ? ['js', 'd.ts'] : ['cjs', 'd.cts'];
+    // @nx/esbuild crashes on nested conditions. TypeScript finds the declarations beside each module.
+    if (formats.includes('esm')) return { import: file('mjs'), require: file(module) };
+    return { types: file(declarations), default: file(module) };
   };
   return {
     '.': entry('index'),
@@ -21,6 +21,17 @@ export function exportsMap(formats: readonly Format[]): Record<string, unknown> 
     './package.json': './package.json',
     './*': entry('*'),
   };
+}
+
+/** Whether `exports` is what the generator writes, or wrote in format 1. */
+export function isGeneratedExports(exports: unknown): boolean {
+  const nested = (name: string): object => ({
+    import: { types: `./dist/${name}.d.mts`, default: `./dist/${name}.mjs` },
+    require: { types: `./dist/${name}.d.cts`, default: `./dist/${name}.cjs` },
+  });
+  const choices: Format[][] = [['esm'], ['cjs'], ['js'], ['esm', 'cjs'], ['esm', 'js']];
+  const format1 = { ...exportsMap(['esm']), '.': nested('index'), './*': nested('*') };
+  return [...choices.map(exportsMap), format1].some((generated) => isDeepStrictEqual(exports, generated));
 }
 
 /** Building CommonJS is no use while package.json sends every consumer to the ES modules. */

@@ -2,8 +2,9 @@ import { join } from 'node:path';
 import { matchesOf, type Diagnostic, type Problem } from '@csv-schema/core';
 import type { ExecutorContext, Target } from '@nx/devkit';
 import type { Environment, Reads } from '../config/reads.js';
+import { isNxAtLeast } from '../nx/version.js';
 import type { Workspace } from '../nx/workspace.js';
-import { isInstalled, realPath } from '../paths.js';
+import { isInside, isInstalled, realPath } from '../paths.js';
 import {
   hashOfFiles,
   inputOf,
@@ -23,6 +24,8 @@ export interface CachedBuild {
   readonly configFile: string;
   readonly reads: Reads;
   readonly env: Environment;
+  /** The output folders of the tasks that ran before it in its batch. */
+  readonly batchOutputs: readonly string[];
 }
 
 /** Makes sure that a build read what Nx hashed. Otherwise its cache entry would answer for other inputs. */
@@ -53,7 +56,11 @@ export function verifyInputs(
 
   const location = { file: build.configFile };
   const warnings = warningsFor(build.reads, subject, workspace);
-  if (warnings.uncached || isAsFingerprinted(build, subject, workspace)) {
+  if (
+    warnings.uncached ||
+    isHashedAfterwards(build, workspace) ||
+    isAsFingerprinted(build, subject, workspace)
+  ) {
     return warnings.all.map((warning) => ({ severity: 'warning', location, ...warning }));
   }
   const message =
@@ -81,6 +88,12 @@ function warningsFor(
       fix: 'Read it with `constant`, or at the top of the config.',
     }));
   return { uncached: false, all };
+}
+
+/** Nx cannot hash a task in the middle of a batch. One that reads another's output, it hashes when the batch has run. */
+function isHashedAfterwards({ reads, batchOutputs }: CachedBuild, workspace: Workspace): boolean {
+  const { files } = workspace.ownReads(reads);
+  return isNxAtLeast(22, 7) && batchOutputs.some((folder) => files.some((file) => isInside(folder, file)));
 }
 
 function isAsFingerprinted(

@@ -25,6 +25,7 @@ export default async function* buildBatch(
   context: ExecutorContext,
 ): AsyncGenerator<TaskReport> {
   const failed = new Set<string>();
+  const outputs: string[] = [];
   const watchers: Promise<void>[] = [];
   for (const task of dependenciesFirst(graph)) {
     const own = options[task.id] ?? {};
@@ -35,7 +36,8 @@ export default async function* buildBatch(
     const startTime = Date.now();
     const result: TaskResult = dependenciesOf(task, graph).some(({ id }) => failed.has(id))
       ? { success: false, status: 'skipped', terminalOutput: '' }
-      : await buildOnce(task, own, context);
+      : await buildOnce(task, own, context, outputs);
+    outputs.push(...task.outputs);
     if (!result.success) failed.add(task.id);
     yield { task: task.id, result: { ...result, startTime, endTime: Date.now() } };
   }
@@ -47,9 +49,10 @@ async function buildOnce(
   task: Task,
   options: BuildExecutorOptions,
   context: ExecutorContext,
+  earlierOutputs: readonly string[],
 ): Promise<TaskResult> {
   try {
-    const result = await build(toBuildOptions(options, task.target, context));
+    const result = await build(toBuildOptions(options, task.target, context, earlierOutputs));
     const { stdout, stderr } = reportBuild(result, toReportOptions(context), false);
     return { success: result.ok, terminalOutput: stderr + stdout };
   } catch (error) {

@@ -23,6 +23,7 @@ export function toBuildOptions(
   options: BuildExecutorOptions,
   task: Target,
   context: ExecutorContext,
+  batchOutputs: readonly string[] = [],
 ): BuildOptions {
   requireSupportedNx();
   const projectRoot = context.projectsConfigurations.projects[task.project]?.root ?? '.';
@@ -36,7 +37,7 @@ export function toBuildOptions(
   };
   const env = taskEnvironment(context.root, projectRoot, task);
   const verify: BuildOptions['verify'] = (reads, configFile) => [
-    ...verifyInputs({ task, configFile, reads, env }, context, new Workspace(context.root)),
+    ...verifyInputs({ task, configFile, reads, env, batchOutputs }, context, new Workspace(context.root)),
     ...verifyOutputs(outputPathOf(library), task, context),
   ];
   return {

@@ -1,8 +1,7 @@
 import { posix } from 'node:path';
-import { isDeepStrictEqual } from 'node:util';
-import { FORMATS, type Format } from '@csv-schema/codegen';
+import { FORMATS } from '@csv-schema/codegen';
 import type { Tree } from '@nx/devkit';
-import { exportsMap } from '../../build/manifest.js';
+import { exportsMap, isGeneratedExports } from '../../build/manifest.js';
 import { isConfigFile } from '../../config/config-file.js';
 import { projectSetting, setIn, valueIn } from '../../scaffold/json.js';
 import { splitTargetsOf } from '../../scaffold/split-tests.js';
@@ -18,9 +17,7 @@ export function syncLibrary(tree: Tree, library: DataLibrary, needsJs: boolean):
   updateTsconfigs(tree, root);
 
   const manifest = `${root}/package.json`;
-  const exported = valueIn(tree, manifest, 'exports');
-  const generated: Format[][] = [['esm'], ['cjs'], ['esm', 'cjs'], ['js'], ['esm', 'js']];
-  const hasGeneratedExports = generated.some((formats) => isDeepStrictEqual(exported, exportsMap(formats)));
+  const hasGeneratedExports = isGeneratedExports(valueIn(tree, manifest, 'exports'));
   const hasPaths = hasGeneratedPaths(tree, importPath);
   const addsJs = needsJs && (hasGeneratedExports || hasPaths);
   const formats = FORMATS.filter((format) => library.formats.includes(format) || (addsJs && format === 'js'));
