@@ -1,5 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import { constant, derive, field, table } from '@csv-schema/core/builders';
+import { transformSync } from 'esbuild';
 import { describe, expect, it, vi } from 'vitest';
 import { compiled, compileExports, load, toCsv } from '../test/helpers.js';
 import { emit } from './emit.js';
@@ -93,6 +94,21 @@ it('keeps a large table in ASCII, even with every character there is', async () 
   expect(emit(library, ['esm']).get('t.mjs')).not.toMatch(/[^\t\n -~]/);
   const { t } = load(library);
   expect(texts.map((text) => t.byV(text).v)).toEqual(texts);
+});
+
+it.each([
+  ['a minifier', (code) => transformSync(code, { minify: true }).code],
+  ['a coverage tool', (code) => code.replaceAll("function () { return '", "function () { void 0; return '")],
+  ['one that splits strings', (code) => code.replaceAll("return '\t", "return '\t' + '")],
+])('reads the same cells after %s', async (_, rewrite) => {
+  const texts = Array.from({ length: 1000 }, (_, n) => `${n % 300 === 0 ? HOSTILE[n / 300] : ''}text ${n}`);
+  const fields = { v: field.string(1, { key: true }) };
+  const library = await compiled({
+    t: table({ data: toCsv(texts.map((text) => [text])), headers: false, separator: ',', fields }),
+  });
+  const exports = {};
+  runInNewContext(rewrite(emit(library, ['cjs']).get('t.cjs')), { exports });
+  expect(texts.map((text) => exports.byV(text)?.v)).toEqual(texts);
 });
 
 it('embeds only the runtime that a table uses', async () => {

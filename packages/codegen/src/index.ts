@@ -1,5 +1,5 @@
 export { exportsOf, lookupName } from './api.js';
 export { bannerFor } from './banner.js';
 export { checkNames } from './check-names.js';
-export { emit } from './emit.js';
+
 export { EXTENSIONS, FORMATS, type Format } from './formats.js';

@@ -1,7 +1,8 @@
 import { compileFunction } from 'node:vm';
-import { compile } from '@csv-schema/core';
+import { compile } from '@csv-schema/core/compile';
 import { expect } from 'vitest';
-import { checkNames, emit } from '../src/index.js';
+import { checkNames } from '../src/check-names.js';
+import { emit } from '../src/emit.js';
 
 const host = {
   configFile: '/config.ts',

@@ -1,5 +1,3 @@
-export { compile } from './compile/compile.js';
-export { sourcesOf, type Sources } from './schema/sources.js';
 export type { Host, Progress } from './host/context.js';
 export { compareLibraries } from './diff/compare-libraries.js';
 export { countsOf, type Change, type LibraryDiff, type TableDiff, type ValueDiff } from './diff/diff.js';
@@ -12,6 +10,7 @@ export type * from './library/library.js';
 export { ascending, indexEntries, intervalEntries, type Entries } from './library/entries.js';
 export { foldOf, foldStepsOf, type KeyPart } from './library/keys.js';
 export { matchesOf, type Pattern } from './host/patterns.js';
+export { anyHolds } from './values/texts.js';
 export type { ValueType } from './values/value-type.js';
 export {
   isList,

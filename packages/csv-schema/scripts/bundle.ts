@@ -12,7 +12,7 @@ rmSync('dist', { recursive: true, force: true });
 await build({
   entryPoints: {
     index: 'src/index.ts',
-    cli: 'src/cli/main.ts',
+    cli: 'src/cli/start.ts',
     plugin: 'src/plugin/index.ts',
     fingerprint: 'src/cache/print-fingerprint.ts',
     worker: 'src/sandbox/worker.ts',

@@ -1,3 +1,4 @@
 import { describeCache } from '../support/cache-suite.js';
 
-describeCache('local');
+// Where the plugin lies matters only to how the compiler is hashed.
+describeCache('local', ['false', 'true'], /^the config|in the project|compiler|README|dependency|deleted/);

@@ -34,6 +34,7 @@ describe.each([
       manifest: listsWorkspaces ? {} : { workspaces: undefined },
     });
     workspace.env.PATH += delimiter + toolPath;
+    workspace.env.NX_ISOLATE_PLUGINS = 'false';
     // Yarn has a registry setting of its own, and would refuse a dependency that asks for a newer Node.
     workspace.env.YARN_REGISTRY = (await workspace.run('npm config get registry --no-workspaces')).trim();
     workspace.env.YARN_IGNORE_ENGINES = 'true';

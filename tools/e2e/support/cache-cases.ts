@@ -1,5 +1,4 @@
 import { readdirSync, utimesSync } from 'node:fs';
-import { expect } from 'vitest';
 
 const LIB = 'packages/data-main';
 const CONFIG = `${LIB}/csv-schema.config.ts`;

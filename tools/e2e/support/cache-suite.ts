@@ -2,9 +2,10 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { hits, reruns } from './cache-cases.js';
 import { cacheFixture } from './cache-fixture.js';
 
-/** Applies every case in turn to one workspace, and checks `nx affected`, the cache and the built values. */
-export function describeCache(plugin) {
-  describe.each(['false', 'true'])(`${plugin} plugin, NX_DAEMON=%s`, (daemon) => {
+/** Applies the cases in turn to one workspace, and checks `nx affected`, the cache and the built values. */
+export function describeCache(plugin, daemons, names = /./) {
+  const isChosen = ({ name, only = plugin }) => only === plugin && names.test(name);
+  describe.each(daemons)(`${plugin} plugin, NX_DAEMON=%s`, (daemon) => {
     let workspace;
     let seen;
 
@@ -24,7 +25,7 @@ export function describeCache(plugin) {
       return Object.keys(workspace.json('.nx/affected.json').tasks.tasks);
     }
 
-    it.each(reruns)('reruns after $name', async ({ change, values, git = true }) => {
+    it.each(reruns.filter(isChosen))('reruns after $name', async ({ change, values, git = true }) => {
       expect(seen).not.toMatchObject(values);
       await change(workspace);
       if (git)
@@ -37,14 +38,11 @@ export function describeCache(plugin) {
       expect(workspace.json('apps/app/dist/seen.json')).toEqual(seen);
     });
 
-    it.each(hits.filter(({ only = plugin }) => only === plugin))(
-      'is a hit after $name',
-      async ({ change }) => {
-        await change(workspace);
-        expect(await affectedTasks()).not.toContain('data-main:build');
-        expect(await workspace.tasks('nx build app')).toMatchObject({ 'data-main:build': 'hit' });
-        expect(await workspace.evaluate('data-main', 'lib.literal')).toBe(seen.literal);
-      },
-    );
+    it.each(hits.filter(isChosen))('is a hit after $name', async ({ change }) => {
+      await change(workspace);
+      expect(await affectedTasks()).not.toContain('data-main:build');
+      expect(await workspace.tasks('nx build app')).toMatchObject({ 'data-main:build': 'hit' });
+      expect(await workspace.evaluate('data-main', 'lib.literal')).toBe(seen.literal);
+    });
   });
 }

@@ -18,7 +18,7 @@ export async function expectLibraryToWork(workspace) {
   expect(await workspace.evaluate('data-pets/pets', 'lib.filterByStatus("retired").length')).toBe(1);
   expect(await workspace.tasks('nx build data-pets')).toEqual({ 'data-pets:build': 'hit' });
 
-  await workspace.run('nx typecheck data-pets');
+  await workspace.run('tsc -p packages/data-pets');
   workspace.replace('packages/data-pets/csv-schema.config.ts', 'filterBy', 'filter_by');
-  expect(await workspace.fail('nx typecheck data-pets')).toContain("'filter_by' does not exist");
+  expect(await workspace.fail('tsc -p packages/data-pets')).toContain("'filter_by' does not exist");
 }

@@ -23,6 +23,8 @@ export class GeneratedWorkspace extends Workspace {
     });
     this.style = style;
     this.env.NEXT_TELEMETRY_DISABLED = '1';
+    // A process for each of Nx's plugins would triple the time. The cache tests run with them.
+    this.env.NX_ISOLATE_PLUGINS = 'false';
     this.write({ '.gitignore': 'node_modules\ndist\ntmp\nout-tsc\n.nx\n.next\n' });
   }
 

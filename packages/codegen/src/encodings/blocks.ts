@@ -6,7 +6,7 @@ export function inBlocks<T>(values: readonly T[], size: number): T[][] {
   );
 }
 
-/** Not arrow functions: V8 parses those in full on import, which takes twice as long. */
+/** In the form that runtime/columns/block.ts reads. Not arrow functions: V8 parses those in full on import. */
 export function blocksCode(texts: readonly string[]): string {
   return `[\n${concatenate(texts.map((text) => `function () { return ${quoteJson(text)}; },\n`))}]`;
 }

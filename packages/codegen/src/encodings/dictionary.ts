@@ -40,6 +40,7 @@ export function encodeAsDictionary(
 }
 
 function sortDistinct(distinct: readonly Primitive[], sortedBy: Sorting): Primitive[] | undefined {
+  if (distinct.every((value) => sortedBy(value) === value)) return ascending([...distinct]);
   const byKey = new Map(distinct.map((value) => [sortedBy(value), value]));
   if (byKey.size < distinct.length) return undefined;
   return ascending([...byKey.keys()]).map((key) => byKey.get(key) ?? null);

@@ -1,4 +1,4 @@
-import type { Value } from '@csv-schema/core';
+import { anyHolds, type Value } from '@csv-schema/core';
 import type { Runtime } from '../runtime-linker.js';
 import { TEXT_BLOCK_BITS } from '../runtime/columns/text-column.js';
 import { asciiOnly, quote } from '../syntax.js';
@@ -7,7 +7,7 @@ import { blocksCode, inBlocks } from './blocks.js';
 import { codecFor } from './json.js';
 
 /** What a cell cannot hold as it is. */
-const NEEDS_ESCAPE = /[\p{Cc}\p{Cs}]/u;
+const NEEDS_ESCAPE = /[^ -~\xa0-\ud7ff\ue000-\u{10ffff}]/u;
 
 export interface TextEncoding {
   readonly code: string;
@@ -17,9 +17,8 @@ export interface TextEncoding {
 
 /** Any column. A cell is its string if all values are plain strings, and else its JSON. */
 export function encodeAsText(values: readonly Value[], runtime: Runtime): TextEncoding {
-  const isPlain = values.every(
-    (value) => value === null || (typeof value === 'string' && value !== '' && !NEEDS_ESCAPE.test(value)),
-  );
+  const areTexts = values.every((value) => value === null || (typeof value === 'string' && value !== ''));
+  const isPlain = areTexts && !anyHolds(values, NEEDS_ESCAPE);
   const { prepare, reviver } = codecFor(isPlain ? [] : values);
   const cells = isPlain
     ? values

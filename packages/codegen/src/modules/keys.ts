@@ -1,4 +1,5 @@
 import {
+  anyHolds,
   foldOf,
   foldStepsOf,
   indexEntries,
@@ -66,13 +67,6 @@ export class Folds {
       ({ role, interval, fields }) =>
         fields.at(-1) === field && (interval || ['rangeBy', 'searchBy'].includes(role)),
     );
-    return (
-      isBound ||
-      field.values.some((value) => /[\u0080-\uffff]/.test(typeof value === 'string' ? value : textsIn(value)))
-    );
+    return isBound || anyHolds(field.values, /[\u0080-\uffff]/);
   }
-}
-
-function textsIn(value: unknown): string {
-  return Array.isArray(value) ? value.filter((item) => typeof item === 'string').join() : '';
 }

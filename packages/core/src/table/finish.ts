@@ -48,7 +48,8 @@ function outlineField({ name, kind, itemKind, options }: FieldSchema): FieldOutl
 
 function finishField(column: DraftColumn, { order }: Draft): CompiledField {
   const { field, members } = column;
-  const values = order.map((row) => column.values[row] ?? null);
+  const values = Array<Value>(order.length);
+  for (let at = 0; at < order.length; at++) values[at] = column.values[order[at]!] ?? null;
   return {
     ...outlineField(field),
     type: typeOf(column, values),

@@ -3,6 +3,7 @@ import type { Outcome } from '../kinds/run-parser.js';
 import type { FieldSchema } from '../schema/field-schema.js';
 import type { Grid } from '../sources/grid.js';
 import type { Cell, TypedCell } from '../values/cell.js';
+import { anyHolds } from '../values/texts.js';
 import { textCleaner } from './cell-text.js';
 
 /** What a field makes of one source's cells: an outcome each, `undefined` for an empty one that may not be. */
@@ -15,6 +16,8 @@ export type ParsedColumn = { readonly texts: readonly string[] } & (
 // oxlint-disable-next-line no-control-regex
 const DAMAGE = /[\0\x1b\x9b\ufffd]/;
 const ROUNDED_NUMBER = /^\d[.,]\d{1,5}E\+[1-9]\d$/;
+
+const SUSPECT = new RegExp(`${DAMAGE.source}|\\+`);
 
 /** `cells` are cleaned. */
 export function parseColumn(
@@ -50,6 +53,7 @@ function parseTyped({ parser }: FieldSchema, cell: TypedCell): Outcome | undefin
 }
 
 function damageIn(texts: readonly string[]): ColumnNote[] {
+  if (!anyHolds(texts, SUSPECT)) return [];
   const example = texts.find((text) => DAMAGE.test(text) || (text.length < 12 && ROUNDED_NUMBER.test(text)));
   if (example === undefined) return [];
   if (!DAMAGE.test(example)) {

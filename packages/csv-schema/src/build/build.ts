@@ -6,7 +6,8 @@ import { findConfig } from '../config/config-file.js';
 import { NO_READS, type Environment, type Reads } from '../config/reads.js';
 import { realPath } from '../paths.js';
 import { failure, type Summary } from '../sandbox/job.js';
-import { runConfig, warmUp } from '../sandbox/sandbox.js';
+import { runConfig } from '../sandbox/sandbox.js';
+import { warmUp } from '../sandbox/workers.js';
 import { unexposedFormat } from './manifest.js';
 import { writeOutput } from './write-output.js';
 

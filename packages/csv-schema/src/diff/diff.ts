@@ -15,7 +15,7 @@ import { findConfig } from '../config/config-file.js';
 import { NO_READS } from '../config/reads.js';
 import { portableRelative, realPath } from '../paths.js';
 import { failure } from '../sandbox/job.js';
-import { runConfig, warmUp } from '../sandbox/sandbox.js';
+import { runConfig } from '../sandbox/sandbox.js';
 import { BaseTree } from './base-tree.js';
 import { compileBase } from './compile-base.js';
 import { Commit } from './git.js';
@@ -43,7 +43,7 @@ export async function diffLibrary(options: DiffOptions): Promise<DiffResult> {
   const found = options.configFile ?? findConfig(options.directory);
   if (typeof found !== 'string') return { ...failure([found], NO_READS), ...about };
   const configFile = realPath(found);
-  warmUp();
+
   const commit = Commit.find(dirname(configFile), about.base);
   if ('message' in commit) return { ...failure([commit], NO_READS), ...about };
   const head = await runConfig({ bundle: await bundleConfig(configFile), env, goal: 'library' });

@@ -1,19 +1,13 @@
 import { setImmediate } from 'node:timers/promises';
-import { checkNames, emit, EXTENSIONS } from '@csv-schema/codegen';
-import {
-  compile,
-  messageOf,
-  Secrets,
-  sourcesOf,
-  type Diagnostic,
-  type Library,
-  type Sources,
-} from '@csv-schema/core';
+import { checkNames, EXTENSIONS } from '@csv-schema/codegen';
+import { emit } from '@csv-schema/codegen/emit';
+import { messageOf, Secrets, type Diagnostic, type Library } from '@csv-schema/core';
+import { compile, sourcesOf, type Sources } from '@csv-schema/core/compile';
 import { sorted, type Reads } from '../config/reads.js';
 import { evaluate } from './evaluate.js';
 import { failure, type Job, type Outcome, type Report } from './job.js';
 import { Locator } from './locator.js';
-import { observe } from './observe/index.js';
+
 import type { Notes } from './observe/notes.js';
 
 /** Above this, a build suggests loading a table on demand. */
@@ -23,7 +17,7 @@ const LARGE_MODULE = 5_000_000;
 export class Run {
   readonly #secrets = new Secrets();
   readonly #locator: Locator;
-  readonly #notes: Notes | undefined;
+  #notes: Notes | undefined;
   #sources: Sources | undefined;
 
   constructor(
@@ -31,11 +25,12 @@ export class Run {
     private readonly report: (report: Report) => void,
   ) {
     this.#locator = new Locator(job.bundle);
-    if (job.bundle.reachesOutside) this.#notes = observe(job, this.#secrets);
   }
 
   async toGoal(): Promise<Outcome> {
     const { bundle, goal } = this.job;
+    if (bundle.reachesOutside)
+      this.#notes = (await import('./observe/index.js')).observe(this.job, this.#secrets);
     let exports: Readonly<Record<string, unknown>>;
     try {
       exports = await evaluate(bundle);

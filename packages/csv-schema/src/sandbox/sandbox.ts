@@ -1,42 +1,20 @@
-import { join } from 'node:path';
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import { messageOf, type Progress } from '@csv-schema/core';
-import { COMPILER_DIRECTORY } from '../compiler.js';
+
 import { failure, type Job, type Outcome, type Report } from './job.js';
+import { releaseWorker, takeWorker } from './workers.js';
 
 /** A config that waits for ever must not hold up the project graph. */
 const PATIENCE_MS = 20_000;
-
-/** A worker in which nothing has run that could leave a trace. Starting one takes longer than a small build. */
-let idle: Worker | undefined;
-
-/** Starts a worker for the next job, so that it loads while the config is bundled. */
-export function warmUp(): void {
-  idle ??= startWorker();
-}
 
 /** Runs a config in a thread of its own, so that whatever it does is its own library's error. */
 export async function runConfig(job: Job, onProgress?: (progress: Progress) => void): Promise<Outcome> {
   const { problems, reads } = job.bundle;
   if (problems.length > 0) return failure(problems, reads);
-  const worker = idle ?? startWorker();
-  idle = undefined;
+  const worker = takeWorker();
   const { outcome, isReusable } = await converse(worker, job, onProgress);
-  if (isReusable && !idle) idle = worker;
-  else void worker.terminate();
+  releaseWorker(worker, isReusable);
   return outcome;
-}
-
-function startWorker(): Worker {
-  const worker = new Worker(join(COMPILER_DIRECTORY, 'worker.js'), {
-    // Flags such as --import and --eval are meant for the main thread. Those of V8 hold for every thread.
-    execArgv: ['--experimental-import-meta-resolve'],
-    // Nearly all that a build allocates is still in use at the next collection.
-    resourceLimits: { maxYoungGenerationSizeMb: 96 },
-  });
-  worker.unref();
-  // A failure to start is reported by the job that meets it.
-  return worker.on('error', () => {}).on('exit', () => worker === idle && (idle = undefined));
 }
 
 function converse(

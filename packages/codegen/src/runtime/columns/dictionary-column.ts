@@ -1,13 +1,14 @@
 import type { Column } from './column.js';
+import type { DigitColumn } from './digit-column.js';
 
 export interface DictionaryColumn extends Column {
   /** The position of each row's value among the distinct ones. */
-  readonly codes: Column<number>;
+  readonly codes: DigitColumn;
   readonly size: number;
 }
 
 /** A column of repeats. Each distinct value is read once, and shared by its rows. */
-export function dictionaryColumn(distinct: Column, size: number, codes: Column<number>): DictionaryColumn {
+export function dictionaryColumn(distinct: Column, size: number, codes: DigitColumn): DictionaryColumn {
   let values: unknown[] | undefined;
   return {
     codes,

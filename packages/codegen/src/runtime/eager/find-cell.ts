@@ -17,10 +17,15 @@ export function findCell(
   // A slot holds a position plus one in its low bits, and the hash in the others, so that few cells are read in vain.
   const mask = 2 ** Math.ceil(Math.log2(count * 1.25 + 2)) - 1;
 
+  const blocks = Math.ceil(count / 2 ** TEXT_BLOCK_BITS);
+
   function search(cell: string): number | undefined {
-    for (const [block, textOf] of column.blocks.entries()) {
-      const at = textOf().indexOf(`\t${cell}\t`);
-      if (at >= 0) return (block << TEXT_BLOCK_BITS) + textOf().slice(0, at).split('\t').length - 1;
+    for (let block = 0; block < blocks; block++) {
+      const text = column.textOf(block);
+      // An engine looks for the first character first, and a tab is too common for that.
+      if (!text.includes(`${cell}\t`)) continue;
+      const at = text.indexOf(`\t${cell}\t`);
+      if (at >= 0) return (block << TEXT_BLOCK_BITS) + text.slice(0, at).split('\t').length - 1;
     }
     return undefined;
   }
@@ -35,8 +40,9 @@ export function findCell(
       return position !== undefined && column.at(position) === value ? position : undefined;
     }
     if (!slots) {
-      const filled = (slots = new Uint32Array(mask + 1));
-      column.blocks.forEach((textOf, block) => hashBlock(textOf(), block << TEXT_BLOCK_BITS, filled));
+      slots = new Uint32Array(mask + 1);
+      for (let block = 0; block < blocks; block++)
+        hashBlock(column.textOf(block), block << TEXT_BLOCK_BITS, slots);
     }
     let hash = 0;
     for (let at = 0; at < cell.length; at++) hash = mixed(hash, cell.charCodeAt(at));

@@ -8,7 +8,7 @@ export function rankedRows(count: number, columns: readonly DictionaryColumn[]):
   function sort(): Uint32Array {
     const ranks = new Uint32Array(count);
     for (const { codes, size } of [...columns].reverse()) {
-      for (let row = 0; row < count; row++) ranks[row] = codes.at(row);
+      codes.copyTo(ranks);
       rows = sortByRank(ranks, size, rows);
     }
     return rows!;
