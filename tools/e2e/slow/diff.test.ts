@@ -8,16 +8,19 @@ beforeAll(async () => {
   workspace = new Workspace().write({
     ...libraryFiles(
       'data-lands',
-      "export const lands = table({ path: 'lands.csv', fields: { code: field.enum('code', { key: true }) } });",
-      { 'lands.csv': 'code\nFR\nIT\n' },
+      "export const lands = table({ path: '../../lands.csv', fields: { code: field.enum('code', { key: true }) } });",
     ),
+    'lands.csv': 'code\nFR\nIT\n',
     ...libraryFiles('data-shops', shops, { 'shops.csv': 'land\nIT\n' }),
     ...libraryFiles('data-other', tableOf('t', "'t.csv'"), { 't.csv': 'v\na\n' }),
   });
   await workspace.installPlugin();
   await workspace.commit();
-  await workspace.run('git switch -qc change');
-  await workspace.write({ 'packages/data-lands/lands.csv': 'code\nIT\nPE\n' }).commit();
+  // Main goes on after the branch has left it.
+  await workspace.run('git branch change');
+  await workspace.write({ 'lands.csv': 'code\nFR\nIT\nUS\n' }).commit();
+  await workspace.run('git switch -q change');
+  await workspace.write({ 'lands.csv': 'code\nIT\nPE\n' }).commit();
 });
 
 it('`nx affected -t diff` reviews a library and the one that refers to it', async () => {
@@ -26,6 +29,11 @@ it('`nx affected -t diff` reviews a library and the one that refers to it', asyn
   expect(output).toContain('shops: the enum value "FR" of land was removed');
   expect(output).not.toContain('data-other');
   expect(await workspace.run('git status --porcelain')).toBe('');
+});
+
+it('compares one library with HEAD, or with --base', async () => {
+  expect(await workspace.run('nx diff data-lands')).toContain('No change since HEAD');
+  expect(await workspace.run('nx diff data-lands --base=main')).toContain('lands: 1 added, 2 removed');
 });
 
 it('fails on what --fail-on names, and writes the job summary', async () => {

@@ -121,6 +121,7 @@ it.each([
   'a,b\n1,2\n3,4\n5,6,7',
   'id,a\n1,x\n2,y\n3,z,q\n4,z,q\n5,z,q\n6,z,q',
   'PK\x03\x04',
+  Buffer.concat([Buffer.from('a\nZoë\nKöln\nSète\n'), Buffer.of(0xe9)]),
 ])('gives no config for %j', async (csv) => {
   expect((await infer(csv)).diagnostics[0].severity).toBe('error');
 });
@@ -128,6 +129,8 @@ it.each([
 it.each([
   ['Prices\nMarch\n\nid,n\n1,2\n3,4', /title: 2 lines/],
   ['id,n,m\n1,2,3\n# tier 2,,\n2,3,4', /comment. Left out: 1 line/],
+  ['Trees,,,\nmade,in,,May\nname,kind,age,height\nAsh,tree,3,4\nElm,tree,5,6', /starts on line 3/],
+  ['sku,name,n\nA,Nail,1\nTotal,,1', /line 3 is data.*skipRow/],
   ['DE,Germany\nFR,France', /line 1 is the header/],
   ['id,name\n1,Ash\n\ncode,colour\nr,red', /below a blank line, with 2 rows from line 4/],
 ])('accounts for every line of %j', async (csv, guess) =>

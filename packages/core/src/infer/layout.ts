@@ -1,4 +1,5 @@
 import { counted, show } from '../diagnostics/wording.js';
+import { skipAdvice } from '../sheet/skip-advice.js';
 import type { CommentGuess } from '../sources/csv/guess-comments.js';
 import { rowNumbers, usualWidth, type FileGrid } from '../sources/grid.js';
 import { HEADER_ROWS } from '../sources/limits.js';
@@ -16,19 +17,23 @@ export interface Layout {
   readonly guesses: readonly string[];
 }
 
+const NEAR = 6;
+
 export function inferLayout(
   grid: FileGrid,
   rows: readonly (readonly Cell[])[],
   comments: CommentGuess | undefined,
 ): Layout {
-  const judge = (first: number): TopRow => {
-    const top = rows.slice(first, first + 1000);
+  const judge = (first: number, depth: number = 1000): TopRow => {
+    const top = rows.slice(first, first + depth);
     const columns = (rows[first] ?? []).map((_, at) => top.map((cells) => typicalText(cells[at] ?? '')));
     return judgeTopRow(columns, grid.decimalPoint);
   };
   const commented = commentedHeader(comments, judge(0));
-  const likely = commented ? 0 : firstFullRow(grid);
-  const first = isTitle(grid, likely, judge(likely)) ? likely : 0;
+  // Only the next rows, since notes below the table would hide the kinds of its columns.
+  const headsNextRows = (row: number): boolean => judge(row, NEAR) === 'header';
+  const likely = commented ? 0 : pastWideTitle(grid, firstFullRow(grid), headsNextRows);
+  const first = headsNextRows(likely) || isTitle(grid, likely, judge(likely)) ? likely : 0;
   const top = judge(first);
   const ownHeader = commented || top === 'data' ? undefined : rows[first]?.map((cell) => textOf(cell).trim());
   const firstDataRow = first + (ownHeader ? 1 : 0);
@@ -50,7 +55,7 @@ export function inferLayout(
     titleLines: first > 0 ? grid.lineOf(first) - 1 : 0,
     header: commented ?? ownHeader,
     firstDataRow,
-    guesses: [...guesses, ...aboutGaps(grid, firstDataRow)],
+    guesses: [...guesses, ...aboutGaps(grid, firstDataRow), ...aboutLastRow(grid, firstDataRow)],
   };
 }
 
@@ -88,6 +93,13 @@ function firstFullRow(grid: FileGrid): number {
   return first ?? 0;
 }
 
+/** A title of several lines can have one that spreads over many cells. A fuller row that is plainly a header outranks it. */
+function pastWideTitle(grid: FileGrid, first: number, isHeader: (row: number) => boolean): number {
+  if (first === 0 || isHeader(first)) return first;
+  const next = rowNumbers({ count: Math.min(grid.count, first + NEAR) }).slice(first + 1);
+  return next.find((row) => filledCells(grid, row) > filledCells(grid, first) && isHeader(row)) ?? first;
+}
+
 /** Whether the rows above `first` are a title, rather than the narrow start of the table. */
 function isTitle(grid: FileGrid, first: number, top: TopRow): boolean {
   if (top === 'header') return true;
@@ -108,4 +120,10 @@ function aboutGaps(grid: FileGrid, firstDataRow: number): string[] {
   return [
     `the table goes on below a blank line, with ${counted(grid.count - first, 'row')} from line ${grid.lineOf(first)}. Drop notes or another table with \`skipRow\`.`,
   ];
+}
+
+function aboutLastRow(grid: FileGrid, firstDataRow: number): string[] {
+  const last = grid.count - 1;
+  const advice = last > firstDataRow ? skipAdvice(grid.cells(last)) : undefined;
+  return advice ? [`line ${grid.lineOf(last)} is data. ${advice}`] : [];
 }

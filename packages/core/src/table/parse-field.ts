@@ -1,18 +1,15 @@
 import type { Problem } from '../diagnostics/diagnostic.js';
 import type { Problems } from '../diagnostics/problems.js';
-import { literal } from '../diagnostics/wording.js';
 import type { ColumnNote } from '../kinds/kind.js';
 import type { Outcome } from '../kinds/run-parser.js';
 import type { FieldSchema } from '../schema/field-schema.js';
 import type { Sheet } from '../sheet/sheet.js';
+import { skipAdvice } from '../sheet/skip-advice.js';
 import { textOf, type Cell } from '../values/cell.js';
 import { Invalid, isPrimitive, type Value } from '../values/value.js';
 import { fieldCells } from './cell-text.js';
 import type { Draft } from './draft.js';
 import { parseColumn } from './parse-column.js';
-
-const TOTAL =
-  /^((grand |sub-? ?)?total[es]?|sum(me|a)?|gesamt\S*|totaal|итого|合計|合计|总计)(?![\p{L}\d])/iu;
 
 /** The values of one field in all rows. Refused cells are reported, and `undefined`. */
 export async function parseField(
@@ -73,13 +70,7 @@ function refusedCell(field: FieldSchema, draft: Draft, row: number, cell: Cell, 
   const text = textOf(cell);
   const shown =
     typeof cell === 'object' && cell.is === 'given' && isPrimitive(cell.value) ? cell.value : text;
-  return draft.problem(
-    row,
-    field,
-    shown,
-    refusal.reason,
-    skipAdvice(draft.cells(row)) ?? refusal.fixFor(text),
-  );
+  return draft.problem(row, field, shown, refusal.reason, adviceAboutRow(draft, row) ?? refusal.fixFor(text));
 }
 
 function emptyCell(field: FieldSchema, draft: Draft, row: number): Problem {
@@ -87,7 +78,7 @@ function emptyCell(field: FieldSchema, draft: Draft, row: number): Problem {
   const fill = key
     ? 'Fill it in, or delete the row.'
     : 'Fill it in, or give the field `nullable: true` or a `default`.';
-  const skip = skipAdvice(draft.cells(row));
+  const skip = adviceAboutRow(draft, row);
   return {
     message: `${field.name}: the ${key ? 'key' : 'cell'} is empty`,
     fix: skip ? draft.hide(skip) : fill,
@@ -98,14 +89,7 @@ function emptyCell(field: FieldSchema, draft: Draft, row: number): Problem {
 }
 
 /** Loosening a field for a total or a footnote would make that row data. */
-function skipAdvice(cells: readonly Cell[]): string | undefined {
-  const texts = cells.map((cell) => textOf(cell).trim());
-  const at = texts.findIndex((text) => text !== '');
-  const label = texts[at] ?? '';
-  const isNote = texts.length > 2 && /\p{L}.* .* /u.test(label) && texts.filter(Boolean).length === 1;
-  const isTotal = TOTAL.test(label) && (texts.includes('') || !label.includes(' '));
-  if (!isNote && !isTotal) return undefined;
-  const test = label.length > 40 ? `.startsWith(${literal(label.slice(0, 30))})` : ` === ${literal(label)}`;
-  const option = `skipRow: (cells) => cells[${at + 1}]${test}`;
-  return `If this row is a ${isNote ? 'note' : 'total'}, drop it with \`${option}\`. Otherwise correct the cell.`;
+function adviceAboutRow(draft: Draft, row: number): string | undefined {
+  const skip = skipAdvice(draft.cells(row));
+  return skip && `${skip} Otherwise correct the cell.`;
 }

@@ -18,11 +18,13 @@ import { failure } from '../sandbox/job.js';
 import { runConfig } from '../sandbox/sandbox.js';
 import { BaseTree } from './base-tree.js';
 import { compileBase } from './compile-base.js';
-import { Commit } from './git.js';
+import { CheckoutFailure, Commit } from './git.js';
 
 export interface DiffOptions extends Pick<BuildOptions, 'directory' | 'configFile' | 'env'> {
   /** A git ref. Default: `NX_BASE`, else `HEAD`. */
   readonly base?: string;
+  /** Compare with the commit at which `HEAD` left `base`, as `nx affected` does. */
+  readonly sinceFork?: boolean;
 }
 
 export interface DiffResult extends Findings {
@@ -44,7 +46,7 @@ export async function diffLibrary(options: DiffOptions): Promise<DiffResult> {
   if (typeof found !== 'string') return { ...failure([found], NO_READS), ...about };
   const configFile = realPath(found);
 
-  const commit = Commit.find(dirname(configFile), about.base);
+  const commit = Commit.find(dirname(configFile), about.base, options.sinceFork === true);
   if ('message' in commit) return { ...failure([commit], NO_READS), ...about };
   const head = await runConfig({ bundle: await bundleConfig(configFile), env, goal: 'library' });
   if (!head.library) return { ...head, ...about };
@@ -67,6 +69,13 @@ export async function diffLibrary(options: DiffOptions): Promise<DiffResult> {
       diagnostics: head.diagnostics,
       omitted: head.omitted,
       diff: { ...diff, notes: [...unheld, ...diff.notes] },
+    };
+  } catch (error) {
+    if (!(error instanceof CheckoutFailure)) throw error;
+    const fix = 'Check that `git checkout` can restore that commit: it may need Git LFS, or a fetch.';
+    return {
+      ...failure([{ message: error.message, fix, location: { file: configFile } }], NO_READS),
+      ...about,
     };
   } finally {
     tree.remove();

@@ -4,6 +4,8 @@ import { join, resolve } from 'node:path';
 import { show, type Problem } from '@csv-schema/core';
 import { portableRelative, realPath } from '../paths.js';
 
+export class CheckoutFailure extends Error {}
+
 /** One commit of a repository. Nothing here writes to the repository. */
 export class Commit {
   /** Absolute paths, as they would be in the working tree. */
@@ -22,7 +24,7 @@ export class Commit {
     this.submodules = entries.filter(({ isSubmodule }) => isSubmodule).map(({ path }) => path);
   }
 
-  static find(directory: string, ref: string): Commit | Problem {
+  static find(directory: string, ref: string, sinceFork: boolean): Commit | Problem {
     const location = { file: directory };
     const top = git(directory, ['rev-parse', '--show-toplevel']);
     if (top === undefined) {
@@ -30,7 +32,10 @@ export class Commit {
       return { message: 'git finds no repository here, so there is nothing to compare with', fix, location };
     }
     const hash = git(directory, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
-    if (hash !== undefined) return new Commit(realPath(top.trim()), hash.trim());
+    if (hash !== undefined) {
+      const fork = sinceFork ? git(directory, ['merge-base', hash.trim(), 'HEAD']) : undefined;
+      return new Commit(realPath(top.trim()), (fork ?? hash).trim());
+    }
     if (git(directory, ['rev-parse', '--is-shallow-repository'])?.trim() === 'true') {
       const fix = 'Run `git fetch --unshallow`. On GitHub, give actions/checkout `fetch-depth: 0`.';
       return { message: `this shallow clone lacks the commit ${show(ref)}`, fix, location };
@@ -60,7 +65,7 @@ export class Commit {
     ];
     for (const step of steps) {
       if (git(this.root, [...settings, ...step], this.#asInput(files), env) === undefined) {
-        throw new Error(`git ${step[0]} failed for the commit ${this.hash}`);
+        throw new CheckoutFailure(`git cannot give the files of the commit ${this.hash}`);
       }
     }
   }

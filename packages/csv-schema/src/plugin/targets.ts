@@ -32,7 +32,11 @@ export function targetsOf(
   { buildTargetName, devTargetName, typecheckTargetName, diffTargetName }: TargetNames,
 ): Record<string, TargetConfiguration> {
   const dependsOn = [...new Set(['^build', `^${buildTargetName}`])];
-  const needsOutput = reads.unresolved.some((path) => !isAbsolute(path));
+  const fileInputs = [
+    'default',
+    '^default',
+    ...inputs.filter((input) => typeof input === 'object' && 'fileset' in input),
+  ];
   const watching = {
     executor: 'csv-schema:dev',
     continuous: true,
@@ -53,13 +57,14 @@ export function targetsOf(
     [devTargetName]: {
       ...watching,
       // Bad data in another library must not keep this one from being watched.
-      dependsOn: needsOutput ? dependsOn : [],
+      dependsOn: reads.unresolved.some((path) => !isAbsolute(path)) ? dependsOn : [],
       metadata: described('Rebuild the library whenever an input changes.', watching.options),
     },
     [diffTargetName]: {
       executor: 'csv-schema:diff',
       // Its result depends on a commit, which is no input.
       cache: false,
+      inputs: fileInputs,
       dependsOn,
       options: watching.options,
       metadata: described('Show what changed in the data since a commit.', { failOn: 'breaking' }),
@@ -87,11 +92,7 @@ export function targetsOf(
       cache: true,
       // A consumer's type check waits for this target, and needs the declarations.
       dependsOn: [buildTargetName, `^${typecheckTargetName}`],
-      inputs: [
-        'default',
-        '^default',
-        ...inputs.filter((input) => typeof input === 'object' && 'fileset' in input),
-      ],
+      inputs: fileInputs,
       outputs: [],
       metadata: {
         description: 'Type-check the config.',

@@ -3,12 +3,16 @@ import { join } from 'node:path';
 import { isDaemonEnabled, type PostTasksExecution, type PreTasksExecution } from '@nx/devkit';
 import { earlySubjects, fingerprintOf, variableOf } from '../cache/fingerprint.js';
 import { Inspector } from '../cache/inspector.js';
+import { AFFECTED_BASE, affectedBase } from '../nx/affected-base.js';
 import { Workspace } from '../nx/workspace.js';
 import { realPath } from '../paths.js';
 import { annotateCollected, isOnGitHub, repositoryRoot, startCollecting } from '../report/github.js';
 
-/** Puts fingerprints into the variables that Nx is about to hash, so that no hash rests on a file watcher. */
-export const preTasksExecution: PreTasksExecution = async (_options, { workspaceRoot }) => {
+/** Sets the variables of a run. Among them are fingerprints, so that no hash rests on a file watcher. */
+export const preTasksExecution: PreTasksExecution = async (_options, context) => {
+  const { workspaceRoot, argv = [], nxJsonConfiguration } = context;
+  const base = affectedBase(argv, nxJsonConfiguration);
+  if (base !== undefined) process.env[AFFECTED_BASE] = base;
   // What a hook prints in the daemon goes to the daemon's log.
   if (isOnGitHub() && !isDaemonEnabled()) startCollecting();
   const workspace = new Workspace(workspaceRoot);

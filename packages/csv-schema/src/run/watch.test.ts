@@ -1,6 +1,7 @@
 import { renameSync, rmSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { expect, it, onTestFinished, vi } from 'vitest';
+import { written } from '../../../core/test/workbooks.js';
 import { CONFIG, configOf, library } from '../../test/library.js';
 
 it('follows every input, through bad edits and saves by rename', async () => {
@@ -47,4 +48,8 @@ it('follows every input, through bad edits and saves by rename', async () => {
     { second: 5 },
     { second: 6 },
   ]);
+
+  await after(saveByRename(`lib/${CONFIG}`, config('../new/**/*.*')), rows(2));
+  await after(saveByRename('new/more/c.xlsx', written({ S: [['v'], [7]] })), rows(3));
+  await after(saveByRename('new/more/c.xlsx', written({ S: [['v'], [7], [8]] })), rows(4));
 });

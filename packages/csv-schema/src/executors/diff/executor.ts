@@ -1,5 +1,6 @@
 import type { ExecutorContext } from '@nx/devkit';
 import { stopBundler } from '../../config/bundle.js';
+import { AFFECTED_BASE } from '../../nx/affected-base.js';
 import { runDiff, type DiffRequest } from '../../run/diff.js';
 import { optionsOfTarget, toBuildOptions, toReportOptions } from '../build/options.js';
 
@@ -18,7 +19,9 @@ export default async function diffExecutor(
     configuration: context.configurationName,
   };
   const { directory, configFile, env } = toBuildOptions(optionsOfTarget(buildTarget, context), task, context);
-  const code = await runDiff({ directory, configFile, env, base, failOn, reporter }, context.root);
+  const affected = base === undefined ? process.env[AFFECTED_BASE] : undefined;
+  const comparison = { base: base ?? affected, sinceFork: affected !== undefined };
+  const code = await runDiff({ directory, configFile, env, failOn, reporter, ...comparison }, context.root);
   await stopBundler();
   return { success: code === 0 };
 }
