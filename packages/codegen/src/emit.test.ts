@@ -59,6 +59,22 @@ it('emits each kind of constant, frozen', async () => {
   expect([exports.pattern, exports.data.list[5], exports.Object.a].every(Object.isFrozen)).toBe(true);
 });
 
+it('keeps long constants whole, also where a piece would end inside a character', async () => {
+  const [text, bytes] = [`a${'😀'.repeat(70_000)}`, Uint8Array.from({ length: 200_000 }, (_, at) => at * 7)];
+  const library = await compiled({
+    text: derive({}, () => text),
+    list: derive({}, () => [text]),
+    bytes: constant.bytes({ value: bytes }),
+  });
+  expect(emit(library, ['esm']).get('index.mjs')).not.toMatch(/\p{Cs}/u);
+  const exports = load(library);
+  expect([exports.text === text, exports.list[0] === text, Buffer.compare(exports.bytes, bytes)]).toEqual([
+    true,
+    true,
+    0,
+  ]);
+});
+
 it('makes nothing on import, and one row for a lookup', async () => {
   const rows = Array.from({ length: 3000 }, (_, n) => [n * 2, `name ${n}`]);
   const fields = {

@@ -11,6 +11,7 @@ import { measureDiff, measureWorkbook } from './measure-commands.js';
 import { measureNx } from './measure-nx.js';
 import { measureSmallBundle } from './measure-small.js';
 import { HEADLINE_ROWS, measureTable, type TableResult } from './measure-table.js';
+import { measureValues } from './measure-values.js';
 import { PEERS, REPOSITORY } from './processes.js';
 import type { Results } from './results.js';
 import { targetsAsMarkdown } from './targets.js';
@@ -58,6 +59,7 @@ for (const { dataset, count } of plan) {
 const results = {
   tables,
   smallBundle: measureSmallBundle(),
+  values: measureValues(runs),
   workbook: measureWorkbook(HEADLINE_ROWS, runs),
   diff: measureDiff(HEADLINE_ROWS, runs),
   nx: flags['skip-nx'] ? undefined : measureNx(runs),

@@ -59,6 +59,13 @@ function buildTimes({ workbook, diff, nx = [] }: Results): string {
   return `### At build time\n\n${markdownTable(['', 'Seconds', 'Peak memory, MB'], rows)}`;
 }
 
+function constants({ values: { bytes = NaN, objects = NaN, json = NaN } }: Results): string {
+  return `### Large constants
+
+Constants and derived values are decoded on import. That takes ${rounded(bytes)} ms for 20 MB of bytes, and ${rounded(objects)} ms for 100,000
+frozen objects. Reading the same objects from a JSON file takes ${rounded(json)} ms.`;
+}
+
 /** The figures of the manual. */
 export function resultsAsMarkdown(results: Results, runs: number): string {
   const machine = `${cpus()[0]?.model}, ${cpus().length} cores, ${Math.round(totalmem() / 2 ** 30)} GiB, ${type()}, Node ${process.versions.node}`;
@@ -68,6 +75,7 @@ export function resultsAsMarkdown(results: Results, runs: number): string {
   return `${[
     `Medians of ${runs} runs, and of at most 3 above ${rounded(HEADLINE_ROWS)} rows, on ${machine}. The best of each column is bold.`,
     ...headlineFirst.map(comparison),
+    constants(results),
     buildTimes(results),
   ].join('\n\n')}\n`;
 }

@@ -6,6 +6,7 @@ import type { Figures } from './processes.js';
 export interface Results {
   readonly tables: readonly TableResult[];
   readonly smallBundle: number;
+  readonly values: Figures;
   readonly workbook: { readonly own: Figures; readonly peer: Figures };
   readonly diff: { readonly own: Figures; readonly peer: Figures };
   readonly nx: NxResult | undefined;

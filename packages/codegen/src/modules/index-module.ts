@@ -5,6 +5,8 @@ import { local, type Module } from '../formats.js';
 import { Runtime } from '../runtime-linker.js';
 import { PURE, quote, quoteJson } from '../syntax.js';
 
+const LONGEST_LITERAL = 1 << 16;
+
 /** The entry of a library: its tables and their enums passed on, and its constants and derived values. */
 export function indexModule({ tables, values }: Library): Module {
   const runtime = new Runtime();
@@ -28,9 +30,24 @@ function valueCode(value: ConstantValue, runtime: Runtime): string {
     return `${PURE} Object.freeze(${PURE} new RegExp(${quote(value.source)}, ${quote(value.flags)}))`;
   }
   if (value instanceof Uint8Array) {
-    return runtime.call('fromBase64', quote(Buffer.from(value).toString('base64').replace(/=+$/, '')));
+    return runtime.call(
+      'fromBase64',
+      inPieces(Buffer.from(value).toString('base64').replace(/==?$/, ''), quote),
+    );
   }
   const { prepare, reviver } = codecFor([value]);
-  if (!reviver) return typeof value === 'string' ? quote(value) : String(value);
-  return runtime.call(reviver, `${PURE} JSON.parse(${quoteJson(JSON.stringify(prepare(value)))})`);
+  if (!reviver) return typeof value === 'string' ? inPieces(value, quote) : String(value);
+  return runtime.call(reviver, `${PURE} JSON.parse(${inPieces(JSON.stringify(prepare(value)), quoteJson)})`);
+}
+
+/** V8 scans one literal in a time that grows with the square of its length. */
+function inPieces(text: string, literalOf: (piece: string) => string): string {
+  if (text.length <= LONGEST_LITERAL) return literalOf(text);
+  const literals: string[] = [];
+  for (let from = 0, to = 0; from < text.length; from = to) {
+    // A file cannot hold half of a surrogate pair.
+    to = from + LONGEST_LITERAL + Number((text.codePointAt(from + LONGEST_LITERAL - 1) ?? 0) > 0xffff);
+    literals.push(literalOf(text.slice(from, to)));
+  }
+  return `${PURE} [\n${literals.join(',\n')}].join('')`;
 }

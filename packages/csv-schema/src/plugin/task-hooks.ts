@@ -10,7 +10,7 @@ import { annotateCollected, isOnGitHub, repositoryRoot, startCollecting } from '
 
 /** Sets the variables of a run. Among them are fingerprints, so that no hash rests on a file watcher. */
 export const preTasksExecution: PreTasksExecution = async (_options, context) => {
-  const { workspaceRoot, argv = [], nxJsonConfiguration } = context;
+  const { workspaceRoot, argv, nxJsonConfiguration } = context;
   const base = affectedBase(argv, nxJsonConfiguration);
   if (base !== undefined) process.env[AFFECTED_BASE] = base;
   // What a hook prints in the daemon goes to the daemon's log.
