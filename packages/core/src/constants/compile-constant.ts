@@ -1,6 +1,7 @@
 import { anything, checkOptions, filledText, flag, text, type Rules } from '../options/rules.js';
 import { filesOf } from '../schema/sources.js';
 import { complainAt, type Context } from '../host/context.js';
+import type { Problem } from '../diagnostics/diagnostic.js';
 import { show } from '../diagnostics/wording.js';
 import type { CompiledValue } from '../library/library.js';
 import { decode } from '../sources/text/decode.js';
@@ -9,7 +10,7 @@ import { LIMITS, tooLarge } from '../sources/limits.js';
 import { lfsPointer } from '../sources/signatures.js';
 import type { ConstantSettings } from '../builders/constant.js';
 import type { Constant } from '../builders/definitions.js';
-import { Invalid } from '../values/value.js';
+import { Invalid, type ConstantValue } from '../values/value.js';
 import { constantKinds } from './kinds.js';
 
 export type ValueResult = Pick<CompiledValue, 'value' | 'type' | 'description'>;
@@ -30,7 +31,9 @@ const RULES: Rules<Options> = {
 };
 
 /** A source that is not there. Unlike one that cannot be read, a `default` can stand in for it. */
-class Absent extends Invalid {}
+class Absent extends Invalid {
+  readonly isAbsent = true;
+}
 
 /** Reads and checks a constant; `undefined` after an error. */
 export async function compileConstant(
@@ -52,37 +55,35 @@ export async function compileConstant(
   });
   if (problems.errorCount > errorsBefore) return undefined;
   if ([env, path, literal].filter((source) => source !== undefined).length !== 1) {
-    return void complain(undefined, 'it needs exactly one source', 'Give one of `env`, `path` and `value`.');
+    complain(undefined, 'it needs exactly one source', 'Give one of `env`, `path` and `value`.');
+    return undefined;
   }
   const fallback = options.default === undefined ? undefined : await parser.accept(options.default);
   if (fallback instanceof Invalid) {
-    return void complain(
-      'default',
-      `the \`default\` ${show(options.default)} ${fallback.reason}`,
-      fallback.fix,
-    );
+    complain('default', `the \`default\` ${show(options.default)} ${fallback.reason}`, fallback.fix);
+    return undefined;
   }
 
   const content = literal === undefined ? await readContent(constant, options, context) : undefined;
   if (problems.errorCount > errorsBefore) return undefined;
-  const value =
-    content instanceof Invalid
-      ? content instanceof Absent && fallback !== undefined
-        ? fallback
-        : content
-      : await (typeof content === 'string' ? parser.parse(content) : parser.accept(content ?? literal));
+  let value: ConstantValue | Invalid;
+  if (content instanceof Absent) value = fallback === undefined ? content : fallback;
+  else if (content instanceof Invalid) value = content;
+  else
+    value = await (typeof content === 'string' ? parser.parse(content) : parser.accept(content ?? literal));
   if (value instanceof Invalid) {
-    const subject = env
-      ? `the environment variable ${env}`
-      : path
-        ? `the file ${show(path)}`
-        : `the value ${show(literal)}`;
     // A fix may quote the text, which must not happen to a variable's.
     const fix = env === undefined && typeof content === 'string' ? value.fixFor(content) : value.fix;
-    return void complain(env ?? path ?? 'value', `${subject} ${value.reason}`, fix);
+    complain(env ?? path ?? 'value', `${subjectOf(options)} ${value.reason}`, fix);
+    return undefined;
   }
   if (env !== undefined && !(content instanceof Invalid)) secrets.add(value);
   return { value, type: parser.typeOf(value, literal !== undefined), description };
+}
+
+function subjectOf({ env, path, value }: Options): string {
+  if (env) return `the environment variable ${env}`;
+  return path ? `the file ${show(path)}` : `the value ${show(value)}`;
 }
 
 /** The text of a constant's variable or file, or the bytes of a file that is wanted as bytes. */
@@ -104,17 +105,21 @@ async function readFile(
   constant: Constant,
   { host, files, problems }: Context,
 ): Promise<string | Buffer | Invalid | undefined> {
+  const refuse = (problem: Problem): undefined => {
+    problems.error(problem);
+    return undefined;
+  };
   const file = filesOf(constant, host)[0]?.absolute ?? '';
   const size = files.sizeOf(file);
   if (size === undefined) return new Absent('does not exist', () => missingFile(file).fix);
   if (size instanceof Invalid) return size;
-  if (size > LIMITS.tableBytes) return void problems.error(tooLarge({ file }));
+  if (size > LIMITS.tableBytes) return refuse(tooLarge({ file }));
   const bytes = files.read(file);
   if (bytes instanceof Invalid) return bytes;
   const pointer = lfsPointer(file, bytes);
-  if (pointer) return void problems.error(pointer);
+  if (pointer) return refuse(pointer);
   if (constant.kind === 'bytes') return bytes;
   const decoded = await decode(file, bytes, undefined);
   if (Buffer.isBuffer(decoded)) return decoded.toString();
-  return void problems.error({ ...decoded, fix: 'Save the file as UTF-8, or use constant.bytes.' });
+  return refuse({ ...decoded, fix: 'Save the file as UTF-8, or use constant.bytes.' });
 }

@@ -30,7 +30,8 @@ export async function compileDerived(
     !callback<[unknown]>().test(compute)
   ) {
     const fix = 'Write it as derive({ people }, ({ people }) => people.length).';
-    return void complain(undefined, 'it takes an object of inputs and a function', fix);
+    complain(undefined, 'it takes an object of inputs and a function', fix);
+    return undefined;
   }
   const entries: [string, ConstantValue | undefined][] = [];
   for (const [name, input] of Object.entries(derived.inputs)) {
@@ -51,8 +52,10 @@ export async function compileDerived(
     const isRow = (value: unknown): value is Row =>
       isPlainObject(value) && inputs.tableOf(value) !== undefined;
     const value = toPlainData(await compute(Object.fromEntries(entries)), isRow);
-    if (value instanceof Invalid)
-      return void complain(undefined, `the callback ${secrets.hide(value.reason)}`, value.fix);
+    if (value instanceof Invalid) {
+      complain(undefined, `the callback ${secrets.hide(value.reason)}`, value.fix);
+      return undefined;
+    }
     let dataTexts: Set<string> | undefined;
     const isDataKey = (key: string): boolean =>
       (dataTexts ??= textsIn(entries.map(([, input]) => input))).has(key.toLowerCase());
@@ -62,11 +65,12 @@ export async function compileDerived(
       description: undefined,
     };
   } catch (error) {
-    return void problems.error({
+    problems.error({
       message: `derive ${label}: the callback threw: ${shorten(secrets.hide(messageOf(error)), 1000)}`,
       fix: 'Correct the callback, or its inputs.',
       location: host.locate(error) ?? placeOf(host, derived.site),
     });
+    return undefined;
   }
 }
 

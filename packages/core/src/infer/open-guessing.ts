@@ -8,7 +8,7 @@ import type { FileGrid, GridRequest, Source } from '../sources/grid.js';
 import { LIMITS, tooLarge } from '../sources/limits.js';
 import { toText } from '../sources/open.js';
 import { isWorkbook } from '../sources/signatures.js';
-import { likelyEncodings } from '../sources/text/guess-encoding.js';
+import { hasUtf8Letters, likelyEncodings } from '../sources/text/guess-encoding.js';
 import { Text } from '../sources/text/text.js';
 import { Invalid } from '../values/value.js';
 import type { Guessed } from './inferred.js';
@@ -31,20 +31,14 @@ export async function openGuessing(file: string): Promise<Opened | Problem> {
 
   const plain = await toText(file, bytes, undefined);
   if (plain instanceof Text) return openText(plain, { options: {}, guesses: [] });
-  if (isMostlyUtf8(bytes)) return plain;
+  // Such a file is damaged. Another encoding would read it without an error, and garble every accent.
+  if (hasUtf8Letters(bytes)) return plain;
   for (const encoding of likelyEncodings(bytes)) {
     const text = await toText(file, bytes, encoding);
     const guesses = [`the file is not UTF-8; if letters look wrong, it is not ${encoding} either.`];
     if (text instanceof Text) return openText(text, { options: { encoding }, guesses });
   }
   return plain;
-}
-
-/** Such a file is damaged. Another encoding would read it without an error, and garble every accent. */
-function isMostlyUtf8(bytes: Buffer): boolean {
-  const beyondAscii = bytes.toString('utf8', 0, 1 << 22).match(/\P{ASCII}/gu) ?? [];
-  const broken = beyondAscii.filter((character) => character === '\ufffd').length;
-  return broken * 3 < beyondAscii.length;
 }
 
 async function openWorkbook(file: string, bytes: Buffer): Promise<Opened> {

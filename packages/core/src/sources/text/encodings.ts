@@ -29,19 +29,19 @@ export function firstForeignLine(bytes: Buffer, encoding: string): string {
 export function firstFault(bytes: Buffer, encoding: string): { damaged: Buffer; offset: number } {
   const strict = new TextDecoder(encoding, { fatal: true });
   const lenient = new TextDecoder(encoding);
-  const sound: Buffer[] = [];
+  const decoded: Buffer[] = [];
   let at = 0;
   try {
     for (; at + CHUNK_BYTES < bytes.length; at += CHUNK_BYTES) {
       const chunk = bytes.subarray(at, at + CHUNK_BYTES);
       strict.decode(chunk, { stream: true });
-      sound.push(Buffer.from(lenient.decode(chunk, { stream: true })));
+      decoded.push(Buffer.from(lenient.decode(chunk, { stream: true })));
     }
   } catch {
     // `at` is now the start of the chunk with the fault.
   }
   const rest = Buffer.from(lenient.decode(bytes.subarray(at, at + 2 * CHUNK_BYTES)));
-  const damaged = withoutMarks(Buffer.concat([...sound, rest]));
+  const damaged = withoutMarks(Buffer.concat([...decoded, rest]));
   return {
     damaged,
     offset: Math.max(0, damaged.indexOf('\ufffd', Math.max(0, damaged.length - rest.length))),

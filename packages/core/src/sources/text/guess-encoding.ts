@@ -22,7 +22,7 @@ const COMMON_CHARACTERS: readonly (readonly [string, RegExp])[] = [
 ];
 const MOST_GUESSES = 4;
 
-/** Whether more of the file's non-ASCII text is sound UTF-8 than is not. */
+/** Whether more of the file's non-ASCII text is valid UTF-8 than is not. */
 export function hasUtf8Letters(bytes: Buffer): boolean {
   const text = sampleOf(bytes).toString();
   return countOf(/[\x80-\ufffc]/g, text) >= countOf(/\ufffd/g, text);

@@ -37,13 +37,13 @@ export function reportDiff(
 
 function diffJson({ diff, diagnostics }: DiffResult, cwd: string): object {
   const { tables = [], values = [], breaking = [], additions = [], notes = [] } = diff ?? {};
-  const remarks = [...notes, ...additions];
+  const allNotes = [...notes, ...additions];
   return {
     ok: diff !== undefined,
     tables,
     values,
     breaking,
-    ...(remarks.length > 0 && { notes: remarks }),
+    ...(allNotes.length > 0 && { notes: allNotes }),
     diagnostics: diagnosticsJson(diagnostics, cwd),
   };
 }
