@@ -8,23 +8,28 @@ import { build } from 'esbuild';
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const manifest: { dependencies: Record<string, string> } = JSON.parse(readFileSync('package.json', 'utf8'));
 
+const LOADED_BY_NX = {
+  plugin: 'src/plugin/index.ts',
+  'build-executor': 'src/executors/build/executor.ts',
+  'build-batch': 'src/executors/build/batch.ts',
+  'dev-executor': 'src/executors/dev/executor.ts',
+  'diff-executor': 'src/executors/diff/executor.ts',
+  'init-generator': 'src/generators/init/generator.ts',
+  'lib-generator': 'src/generators/lib/generator.ts',
+  'table-generator': 'src/generators/table/generator.ts',
+  'sync-generator': 'src/generators/sync/generator.ts',
+};
+
 rmSync('dist', { recursive: true, force: true });
 await build({
   entryPoints: {
+    ...LOADED_BY_NX,
     index: 'src/index.ts',
     cli: 'src/cli/start.ts',
-    plugin: 'src/plugin/index.ts',
     fingerprint: 'src/cache/print-fingerprint.ts',
     worker: 'src/sandbox/worker.ts',
     'import-hooks': 'src/sandbox/observe/import-hooks.ts',
-    'build-executor': 'src/executors/build/executor.ts',
-    'build-batch': 'src/executors/build/batch.ts',
-    'dev-executor': 'src/executors/dev/executor.ts',
-    'diff-executor': 'src/executors/diff/executor.ts',
-    'table-generator': 'src/generators/table/generator.ts',
-    'init-generator': 'src/generators/init/generator.ts',
-    'sync-generator': 'src/generators/sync/generator.ts',
-    'lib-generator': 'src/generators/lib/generator.ts',
+    'refuse-old-nx': 'src/nx/refuse-old-nx.ts',
   },
   outdir: 'dist',
   bundle: true,
@@ -35,6 +40,11 @@ await build({
   external: Object.keys(manifest.dependencies),
   logLevel: 'warning',
 });
+
+// Not in the sources, since splitting does not keep the order of imports.
+for (const file of Object.keys(LOADED_BY_NX).map((name) => `dist/${name}.js`)) {
+  writeFileSync(file, `import './refuse-old-nx.js';\n${readFileSync(file, 'utf8')}`);
+}
 
 // The builders' declarations, with all that they import, take the place of the private package.
 const schema = fileURLToPath(new URL('../../core/dist/builders/index.d.ts', import.meta.url));

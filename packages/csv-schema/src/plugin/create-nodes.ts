@@ -6,7 +6,6 @@ import { earlySubjects, type Subject } from '../cache/fingerprint.js';
 import { Inspector } from '../cache/inspector.js';
 import { CONFIG_GLOB } from '../config/config-file.js';
 import { taskEnvironment } from '../nx/task-env.js';
-import { requireSupportedNx } from '../nx/version.js';
 import { Workspace } from '../nx/workspace.js';
 import { realPath } from '../paths.js';
 import { linksOf } from './create-dependencies.js';
@@ -18,7 +17,6 @@ import { DEFAULT_NAMES, targetsOf, type TargetNames } from './targets.js';
 export const createNodes: CreateNodesV2<Partial<TargetNames>> = [
   CONFIG_GLOB,
   (configFiles, options, context) => {
-    requireSupportedNx();
     const workspace = new Workspace(context.workspaceRoot);
     const inspector = new Inspector(workspace.root);
     const names = { ...DEFAULT_NAMES, ...options };

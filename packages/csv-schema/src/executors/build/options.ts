@@ -7,7 +7,6 @@ import { requireFormats } from '../../build/formats.js';
 import { verifyOutputs } from '../../cache/verify-outputs.js';
 import { verifyInputs } from '../../cache/verify.js';
 import { taskEnvironment } from '../../nx/task-env.js';
-import { requireSupportedNx } from '../../nx/version.js';
 import { Workspace } from '../../nx/workspace.js';
 import { isOnGitHub } from '../../report/github.js';
 import type { ReportOptions } from '../../report/report.js';
@@ -25,7 +24,6 @@ export function toBuildOptions(
   context: ExecutorContext,
   batchOutputs: readonly string[] = [],
 ): BuildOptions {
-  requireSupportedNx();
   const projectRoot = context.projectsConfigurations.projects[task.project]?.root ?? '.';
   const directory = join(context.root, projectRoot);
   const { config, outputPath, watch } = options;

@@ -1,12 +1,10 @@
 import { formatFiles, readNxJson, type Tree } from '@nx/devkit';
 import { BUILD_EXECUTOR, PLUGIN } from '../../nx/names.js';
 import { buildTargetName, pluginOptions } from '../../nx/plugin-options.js';
-import { requireSupportedNx } from '../../nx/version.js';
 import { setIn } from '../../scaffold/json.js';
 
 /** Registers the plugin. Running it again changes nothing. */
 export default async function initGenerator(tree: Tree): Promise<void> {
-  requireSupportedNx();
   const nxJson = readNxJson(tree) ?? {};
   const { plugins = [], targetDefaults = {} } = nxJson;
   if (!pluginOptions(nxJson)) setIn(tree, 'nx.json', ['plugins'], [...plugins, PLUGIN]);

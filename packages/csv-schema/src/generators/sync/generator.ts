@@ -24,7 +24,9 @@ export default async function syncGenerator(tree: Tree): Promise<{ outOfSyncMess
   }
   for (const [consumer, used] of consumers) {
     syncConsumer(tree, consumer, used, { graph, nxJson, workspace });
-    if (usesJest(consumer)) syncJest(tree, consumer.data.root, used);
+  }
+  for (const project of Object.values(graph.nodes).filter(usesJest)) {
+    syncJest(tree, project.data.root, libraries, consumers.get(project) ?? []);
   }
   if (tree.listChanges().length > 0) await formatFiles(tree);
   return {

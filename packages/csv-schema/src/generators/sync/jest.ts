@@ -8,13 +8,20 @@ const MAPPER = /\bmoduleNameMapper["']?\s*:\s*\{/;
 const PROPERTY = /(?=["']?\b(displayName|preset|testEnvironment)["']?\s*:)/;
 
 /** Through tsconfig `paths`, Nx's Jest resolver finds a library's declarations, and would run those. */
-export function syncJest(tree: Tree, root: string, libraries: readonly DataLibrary[]): void {
+export function syncJest(
+  tree: Tree,
+  root: string,
+  libraries: readonly DataLibrary[],
+  used: readonly DataLibrary[],
+): void {
   const name = tree.children(root).find((child) => /^jest\.config\.([cm]?[jt]s|json)$/.test(child));
   if (name === undefined) return;
   const file = posix.join(root, name);
   const before = tree.read(file, 'utf8') ?? '';
   let text = before;
-  for (const { importPath, outputPath } of libraries.filter((next) =>
+  // Right after a move, the graph may lack the edge to a library that is mapped already.
+  const mapped = libraries.filter((next) => used.includes(next) || before.includes(`^${next.importPath}$`));
+  for (const { importPath, outputPath } of mapped.filter((next) =>
     hasGeneratedPaths(tree, next.importPath),
   )) {
     const output = `<rootDir>/${posix.relative(root, outputPath)}`;

@@ -1,0 +1,11 @@
+// Each entry that Nx loads imports this first: on an old Nx, @nx/devkit fails as it loads, and says nothing of use.
+import { isNxAtLeast, nxVersion } from './version.js';
+
+const OLDEST_MAJOR = 22;
+
+if (!isNxAtLeast(OLDEST_MAJOR)) {
+  throw new Error(
+    `csv-schema needs Nx ${OLDEST_MAJOR} or later, and this is Nx ${nxVersion()}. ` +
+      'Upgrade with `nx migrate latest`, or build without Nx: `csv-schema build`.',
+  );
+}
