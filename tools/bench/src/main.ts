@@ -19,7 +19,7 @@ import { targetsAsMarkdown } from './targets.js';
 const { values: flags } = parseArgs({
   options: {
     sizes: { type: 'string', default: '1000,10000,100000,1000000' },
-    runs: { type: 'string', default: '5' },
+    runs: { type: 'string', default: '3' },
     'skip-nx': { type: 'boolean', default: false },
     'update-docs': { type: 'boolean', default: false },
   },
@@ -54,7 +54,7 @@ const plan = [
 const tables: TableResult[] = [];
 for (const { dataset, count } of plan) {
   console.error(`Measuring ${dataset.name}, ${count} rows`);
-  tables.push(await measureTable(dataset, count, entrants, count > HEADLINE_ROWS ? Math.min(runs, 3) : runs));
+  tables.push(await measureTable(dataset, count, entrants, count > HEADLINE_ROWS ? 1 : runs));
 }
 const results = {
   tables,

@@ -73,7 +73,7 @@ export function resultsAsMarkdown(results: Results, runs: number): string {
     (a, b) => Number(b.count === HEADLINE_ROWS) - Number(a.count === HEADLINE_ROWS),
   );
   return `${[
-    `Medians of ${runs} runs, and of at most 3 above ${rounded(HEADLINE_ROWS)} rows, on ${machine}. The best of each column is bold.`,
+    `Medians of ${runs} runs, and single runs above ${rounded(HEADLINE_ROWS)} rows, on ${machine}. The best of each column is bold.`,
     ...headlineFirst.map(comparison),
     constants(results),
     buildTimes(results),

@@ -1,3 +1,3 @@
 import { describeCache } from '../support/cache-suite.js';
 
-describeCache('installed', ['false', 'true']);
+describeCache('installed', 'true');

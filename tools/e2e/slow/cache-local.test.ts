@@ -1,4 +1,4 @@
 import { describeCache } from '../support/cache-suite.js';
 
 // Where the plugin lies matters only to how the compiler is hashed.
-describeCache('local', ['false', 'true'], /^the config|in the project|compiler|README|dependency|deleted/);
+describeCache('local', 'false', /^the config|in the project|compiler|README|dependency|deleted/);

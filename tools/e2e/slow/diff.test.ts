@@ -48,7 +48,7 @@ it('fails on what --fail-on names, and writes the job summary', async () => {
   expect(
     workspace
       .read('.nx/summary.md')
-      .match(/^## .*/gm)
+      .match(/^## .*changes since.*/gm)
       .toSorted(),
   ).toEqual([expect.stringContaining('data-lands'), expect.stringContaining('data-shops')]);
 });

@@ -3,16 +3,21 @@ import { hits, reruns } from './cache-cases.js';
 import { cacheFixture } from './cache-fixture.js';
 
 /** Applies the cases in turn to one workspace, and checks `nx affected`, the cache and the built values. */
-export function describeCache(plugin, daemons, names = /./) {
+export function describeCache(plugin, daemon, names = /./) {
   const isChosen = ({ name, only = plugin }) => only === plugin && names.test(name);
-  describe.each(daemons)(`${plugin} plugin, NX_DAEMON=%s`, (daemon) => {
+  describe(`${plugin} plugin, NX_DAEMON=${daemon}`, () => {
     let workspace;
     let seen;
 
     beforeAll(async () => {
       workspace = await cacheFixture(plugin);
       workspace.env.NX_DAEMON = daemon;
-      await workspace.run('nx build app');
+      expect(await workspace.run('nx build app --output-style=static')).not.toContain('warning');
+      // A library that never hits would pass every case that must rerun.
+      expect(await workspace.tasks('nx build app')).toMatchObject({
+        'data-main:build': 'hit',
+        'app:build': 'hit',
+      });
       seen = workspace.json('apps/app/dist/seen.json');
     });
     afterAll(() => workspace?.run('nx daemon --stop'));

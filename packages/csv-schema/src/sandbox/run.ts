@@ -1,9 +1,10 @@
 import { setImmediate } from 'node:timers/promises';
 import { checkNames, EXTENSIONS } from '@csv-schema/codegen';
 import { emit } from '@csv-schema/codegen/emit';
-import { messageOf, Secrets, type Diagnostic, type Library } from '@csv-schema/core';
+import { matchesOf, messageOf, Secrets, type Diagnostic, type Library } from '@csv-schema/core';
 import { compile, sourcesOf, type Sources } from '@csv-schema/core/compile';
 import { sorted, type Reads } from '../config/reads.js';
+import { isDirectory, isInside, realPath } from '../paths.js';
 import { evaluate } from './evaluate.js';
 import { failure, type Job, type Outcome, type Report } from './job.js';
 import { Locator } from './locator.js';
@@ -134,8 +135,16 @@ export class Run {
   #reads(): Reads {
     const seen = { ...this.job.bundle.reads, ...this.#notes?.reads() };
     const { files = [], patterns = [], variables = [], usesTimeZones } = this.#sources ?? {};
+    // The compiler reads these once the config has loaded, but they are declared.
+    const declared = new Set(
+      [...files, ...patterns.flatMap(matchesOf)].flatMap((file) => [file, realPath(file)]),
+    );
+    const isDeclared = (path: string): boolean =>
+      declared.has(path) ||
+      (patterns.some(({ directory }) => isInside(directory, path)) && isDirectory(path));
     return {
       ...seen,
+      late: seen.late.filter((path) => !isDeclared(path)),
       sources: sorted(files),
       patterns,
       variables: sorted([...seen.variables, ...variables]),

@@ -1,0 +1,3 @@
+import { describeStaleHits } from '../support/stale-suite.js';
+
+describeStaleHits({ daemon: 'true' });
