@@ -57,7 +57,11 @@ export function describeStaleHits({ nx = versions.nx, daemon }) {
           expect(workspace.read('app/dist/v')).toBe(word);
           expect(/not cached, since it (.*)/.exec(output)?.[1]).toBe(uncached);
         }
-        expect((await workspace.tasks('nx build data'))['data:build']).toBe(uncached ? 'ran' : 'hit');
+        const importsOutput = config.includes('/dist/') && config.startsWith('import');
+        // The inputs of such a config change once its imports exist.
+        if (importsOutput) await workspace.run('nx build data');
+        const isCached = !uncached && !(importsOutput && nx.startsWith('22'));
+        expect((await workspace.tasks('nx build data'))['data:build']).toBe(isCached ? 'hit' : 'ran');
       },
     );
 

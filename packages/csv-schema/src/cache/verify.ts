@@ -2,7 +2,8 @@ import { join } from 'node:path';
 import { matchesOf, type Diagnostic, type Problem } from '@csv-schema/core';
 import type { ExecutorContext, Target } from '@nx/devkit';
 import type { Environment, Reads } from '../config/reads.js';
-import { isNxAtLeast } from '../nx/version.js';
+import { NEVER_THE_SAME } from '../nx/inputs.js';
+import { hashesIgnoredFiles } from '../nx/version.js';
 import type { Workspace } from '../nx/workspace.js';
 import { isInside, isInstalled, realPath } from '../paths.js';
 import {
@@ -93,7 +94,7 @@ function warningsFor(
 /** Nx cannot hash a task in the middle of a batch. One that reads another's output, it hashes when the batch has run. */
 function isHashedAfterwards({ reads, batchOutputs }: CachedBuild, workspace: Workspace): boolean {
   const { files } = workspace.ownReads(reads);
-  return isNxAtLeast(22, 7) && batchOutputs.some((folder) => files.some((file) => isInside(folder, file)));
+  return hashesIgnoredFiles() && batchOutputs.some((folder) => files.some((file) => isInside(folder, file)));
 }
 
 function isAsFingerprinted(

@@ -73,6 +73,8 @@ export class LibraryInputs {
       // Even an empty list matters: without one, Nx hashes every installed package.
       { externalDependencies: packages },
       ...(this.subject.timing === 'deferred' ? [AFTER_DEPENDENCIES] : []),
+      // In a batch, such an Nx stores the result under a hash of the output as it was before.
+      ...(!hashesIgnoredFiles() && this.#importsOutput() ? [NEVER_THE_SAME] : []),
     ];
   }
 
@@ -97,8 +99,7 @@ export class LibraryInputs {
       return folders.map((folder) => onDisk(patternBelow(folder, '*.{mjs,cjs,js,mts,cts,ts}')));
     }
     // A consumer is hashed before that code is built, when there is no telling what it will read.
-    const importsOutput = this.inspection.reads.modules.some((file) => this.#isIgnored(file));
-    return [...this.#sources(), ...(importsOutput ? [NEVER_THE_SAME] : [])];
+    return [...this.#sources(), ...(this.#importsOutput() ? [NEVER_THE_SAME] : [])];
   }
 
   /** The fingerprint alone decides a hit. The files are named too, so that `nx affected` knows them. */
@@ -127,6 +128,10 @@ export class LibraryInputs {
     const needsToWait = !hashesIgnoredFiles() && (mayReadOutput || hasLocalCompiler);
     if (!this.inspection.ok || this.declared.waitsForOtherTasks || needsToWait) return 'deferred';
     return this.inspection.reachesOutside || mayReadOutput ? 'own' : 'early';
+  }
+
+  #importsOutput(): boolean {
+    return this.inspection.reads.modules.some((file) => this.#isIgnored(file));
   }
 
   #isIgnored(path: string): boolean {

@@ -34,7 +34,8 @@ export function observeVariables(env: Environment, notes: Notes, secrets: Secret
       return Reflect.getOwnPropertyDescriptor(target, name);
     },
     ownKeys(target) {
-      notes.unhashable.add(LISTS_ALL);
+      // A child process has its own note.
+      if (!caller().includes('node:child_process')) notes.unhashable.add(LISTS_ALL);
       return Reflect.ownKeys(target);
     },
     set: (target, name, value) => Reflect.set(target, name, value),
