@@ -35,6 +35,8 @@ export function describeStaleHits({ nx = versions.nx, daemon }) {
       }).installPlugin();
       await workspace.write(APP).commit();
       workspace.env.NX_DAEMON = daemon;
+      // Without the daemon, each command would start a process for each plugin.
+      workspace.env.NX_ISOLATE_PLUGINS = daemon;
       nxJson = workspace.json('nx.json');
     });
     beforeEach(() => {

@@ -57,11 +57,8 @@ export function verifyInputs(
 
   const location = { file: build.configFile };
   const warnings = warningsFor(build.reads, subject, workspace);
-  if (
-    warnings.uncached ||
-    isHashedAfterwards(build, workspace) ||
-    isAsFingerprinted(build, subject, workspace)
-  ) {
+  const isNeverHit = warnings.uncached || hashed.has(NEVER_THE_SAME);
+  if (isNeverHit || isHashedAfterwards(build, workspace) || isAsFingerprinted(build, subject, workspace)) {
     return warnings.all.map((warning) => ({ severity: 'warning', location, ...warning }));
   }
   const message =
