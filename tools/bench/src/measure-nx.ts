@@ -14,8 +14,9 @@ export type NxResult = readonly Figures[];
 /** Times `nx run-many -t build` and `nx show projects`, without the daemon. */
 export function measureNx(runs: number): NxResult {
   const scratch = mkdtempSync(join(tmpdir(), 'csv-schema-bench-'));
+  // Vite has set NODE_ENV in this process, and npm would then leave out devDependencies.
   const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^(NX_|npm_(package|lifecycle|config_local))/.test(name),
+    ([name]) => !/^(NX_|NODE_ENV$|npm_(package|lifecycle|config_local))/.test(name),
   );
   const env = {
     ...Object.fromEntries(inherited),
