@@ -48,6 +48,8 @@ export class Inspector {
     // A missing module can turn up in more places than can be listed.
     if (reads.unresolved.length === 0) {
       this.#entries.set(depth + configFile, { ...inspection, key: this.#keyOf(inspection, depth, env) });
+    } else {
+      this.#entries.delete(depth + configFile);
     }
     return inspection;
   }
