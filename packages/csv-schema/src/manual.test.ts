@@ -89,3 +89,10 @@ it.each(PAGES)('the links of %s lead somewhere', (page) => {
   });
   expect(broken.map(([link]) => link)).toEqual([]);
 });
+
+it.each(PAGES)('each table of %s is in one piece', (page) => {
+  const tables = read(page)
+    .split('\n\n')
+    .filter((block) => block.startsWith('|'));
+  expect(tables.filter((table) => !/^.*\n\| -/.test(table))).toEqual([]);
+});
