@@ -1,13 +1,17 @@
 import fs from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type { Bundle } from '../../config/bundle.js';
 import { isInside } from '../../paths.js';
 import { beforeEachCall, type Notes } from './notes.js';
 
 /** Devices, and the kernel's views of itself. */
 const NO_REAL_FILE = /^\/(dev|proc|sys)\//;
 
-export function observeFiles(notes: Notes): void {
+/** A clone gives each file new times, so they are not hashed. What `stat` returns cannot be watched. */
+const FILE_TIME = /\b([acm]|birth)time([MN]s)?\b/;
+
+export function observeFiles({ code }: Bundle, notes: Notes): void {
   // What a config writes and then reads back is no input.
   const written = new Set<string>();
   const temporary: string[] = [];
@@ -34,6 +38,7 @@ export function observeFiles(notes: Notes): void {
   on(/^(readFile|createReadStream|openAsBlob|copyFile|cp)(Sync)?$/, read);
   on(/^open(Sync)?$/, (path, flags) => isForReading(flags) && read(path));
   on(/^(exists|l?stat|access|readlink|realpath)(Sync)?$/, (path) => notes.probes.add(path));
+  if (FILE_TIME.test(code)) on(/^l?stat(Sync)?$/, () => notes.unhashable.add("reads a file's time"));
   on(/^(read|open)dir(Sync)?$/, list);
   on(/^(writeFile|createWriteStream)(Sync)?$/, (path, options) => {
     if (!Object(options).flag && !notes.files.has(path)) written.add(path);

@@ -16,7 +16,7 @@ export function observe({ bundle, env, goal }: Job, secrets: Secrets): Notes {
   }
   observeModules(bundle, notes);
   observeVariables(env, notes, secrets);
-  observeFiles(notes);
+  observeFiles(bundle, notes);
   observeMachine(bundle, notes);
   observeUnhashable(notes);
   return notes;

@@ -1,12 +1,18 @@
 import type { Bundle } from '../../config/bundle.js';
-import { OUTSIDE } from '../../config/prelude.js';
-import { beforeEachCall, type Notes } from './notes.js';
+import { beforeEachCall, beforeEachRead, isConfigCalling, type Notes } from './notes.js';
 
 const LOCAL_TIME = /^(get|set)(FullYear|Month|Date|Day|Hours|Minutes|TimezoneOffset)$|^to(Date|Time)?String$/;
 /** What `Date` reads alike in every zone: a day alone, or a time with its offset. */
 const ABSOLUTE_TIME = /^\d{4}-\d\d-\d\d$|(Z|GMT|UTC|:\d\d ?[-+]\d\d:?\d\d)$/;
 
-/** Notes when code depends on Node's Unicode and time zone data, or on the machine's locale and zone. */
+const ABOUT_NODE = ['version', 'versions', 'platform', 'arch'];
+/** A named import is bound once, and its reads cannot be seen. */
+const IMPORT_ABOUT_NODE = new RegExp(
+  `^import (\\*|[^;]*\\b(${ABOUT_NODE.join('|')})\\b)[^;]* from "(node:)?process"`,
+  'm',
+);
+
+/** Notes when code depends on Node itself, on its Unicode and time zone data, or on the machine's locale and zone. */
 export function observeMachine({ code }: Bundle, { facts }: Notes): void {
   const inLocale = (locale: unknown): void => {
     facts.add('unicode');
@@ -28,5 +34,6 @@ export function observeMachine({ code }: Bundle, { facts }: Notes): void {
   beforeEachCall(Date.prototype, LOCAL_TIME, () => inZone(undefined));
   beforeEachCall(Date, /^parse$/, fromParts);
   beforeEachCall(globalThis, /^Date$/, fromParts);
-  if (new RegExp(`${OUTSIDE}\\.process\\.(versions?|platform|arch)\\b`).test(code)) facts.add('node');
+  beforeEachRead(process, ABOUT_NODE, () => isConfigCalling() && facts.add('node'));
+  if (IMPORT_ABOUT_NODE.test(code)) facts.add('node');
 }

@@ -1,4 +1,5 @@
 import { syncBuiltinESMExports } from 'node:module';
+import { BUNDLE_URL } from '../../config/prelude.js';
 import { sorted, type Fact, type Reads } from '../../config/reads.js';
 
 let isPaused = false;
@@ -73,6 +74,27 @@ export function beforeEachCall(owner: object, names: RegExp, note: (...values: u
     Reflect.defineProperty(owner, name, { value, writable: true });
   }
   syncBuiltinESMExports();
+}
+
+/** Has `note` see every read of those properties of `owner`. */
+export function beforeEachRead(owner: object, names: readonly string[], note: () => void): void {
+  for (const name of names) {
+    let value: unknown = Reflect.get(owner, name);
+    Reflect.defineProperty(owner, name, {
+      get() {
+        if (!isPaused) unobserved(note);
+        return value;
+      },
+      set(next: unknown) {
+        value = next;
+      },
+    });
+  }
+}
+
+/** Whether it is the config's own code that calls, rather than a package's, Node's or the compiler's. */
+export function isConfigCalling(): boolean {
+  return caller().includes(BUNDLE_URL);
 }
 
 /** The place of the code that called into this folder's. */

@@ -5,8 +5,10 @@ import dns from 'node:dns';
 import net from 'node:net';
 import os from 'node:os';
 import workerThreads from 'node:worker_threads';
-import { BUNDLE_URL } from '../../config/prelude.js';
-import { beforeEachCall, caller, type Notes } from './notes.js';
+import { beforeEachCall, beforeEachRead, isConfigCalling, type Notes } from './notes.js';
+
+const ABOUT_THE_MACHINE =
+  /^(hostname|homedir|userInfo|platform|arch|machine|type|release|version|cpus|networkInterfaces)$/;
 
 /** Notes what makes a build's result depend on something that cannot be seen from here. */
 export function observeUnhashable({ unhashable }: Notes): void {
@@ -23,18 +25,17 @@ export function observeUnhashable({ unhashable }: Notes): void {
 
   // Packages do these for their timers and their ids, which do not reach the result.
   const noteIfOwn = (reason: string): void => {
-    if (!unhashable.has(reason) && caller().includes(BUNDLE_URL)) unhashable.add(reason);
+    if (!unhashable.has(reason) && isConfigCalling()) unhashable.add(reason);
   };
   const ifOwn = (owner: object, names: RegExp, reason: string): void =>
     beforeEachCall(owner, names, () => noteIfOwn(reason));
-  ifOwn(Date, /^now$/, 'reads the clock');
+  for (const owner of [Date, Object.getPrototypeOf(performance), process]) {
+    ifOwn(owner, /^(now|hrtime|uptime)$/, 'reads the clock');
+  }
   beforeEachCall(globalThis, /^Date$/, (...parts) => parts.length === 0 && noteIfOwn('reads the clock'));
   for (const owner of [Math, crypto, Object.getPrototypeOf(globalThis.crypto)]) {
     ifOwn(owner, /^(random|getRandomValues)/, 'draws random numbers');
   }
-  ifOwn(
-    os,
-    /^(hostname|userInfo|platform|arch|type|release|cpus|networkInterfaces)$/,
-    'asks about the machine',
-  );
+  ifOwn(os, ABOUT_THE_MACHINE, 'asks about the machine');
+  beforeEachRead(process, ['pid', 'ppid', 'execPath'], () => noteIfOwn('asks about the machine'));
 }
