@@ -98,6 +98,11 @@ export function isLookup({ role }: Member<unknown>): boolean {
   return role !== 'values' && role !== 'guard' && role !== 'enum';
 }
 
+/** Whether its key is the value of one field, as it is. */
+export function takesOneValue({ fields, interval }: Member<unknown>): boolean {
+  return fields.length === 1 && !interval;
+}
+
 type Keyed<F> = Pick<Member<F>, 'fields' | 'interval'>;
 
 export function sameKey<F>(a: Keyed<F>, b: Keyed<F>): boolean {

@@ -27,7 +27,7 @@ export function emit(library: Library, formats: readonly Format[]): Map<string, 
     addFile('package.json', `  "type": "commonjs", ${module}"sideEffects": false }\n`);
   }
   for (const table of library.tables) {
-    const storage = table.load !== 'onDemand' ? new EagerTable(table) : new OnDemandTable(table, addCode);
+    const storage = table.load === 'onDemand' ? new OnDemandTable(table, addCode) : new EagerTable(table);
     addModule(table.name, tableModule(table, storage), () => tableDeclarations(table));
   }
   addModule('index', indexModule(library), (format) => indexDeclarations(library, format));

@@ -10,7 +10,7 @@ export type * from './library/library.js';
 export { ascending, indexEntries, intervalEntries, type Entries } from './library/entries.js';
 export { foldOf, foldStepsOf, type KeyPart } from './library/keys.js';
 export { matchesOf, type Pattern } from './host/patterns.js';
-export { anyHolds } from './values/texts.js';
+export { anyHolds, escapeRegExp } from './values/texts.js';
 export type { ValueType } from './values/value-type.js';
 export {
   isList,

@@ -1,5 +1,6 @@
 import { realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { attempt } from './errors.js';
 
 /** A relative path with forward slashes on every system, as Nx and GitHub want it. */
 export function portableRelative(from: string, to: string): string {
@@ -28,11 +29,7 @@ export function realPath(path: string): string {
 }
 
 export function isDirectory(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
+  return attempt(() => statSync(path).isDirectory()) ?? false;
 }
 
 export function isInstalled(path: string): boolean {

@@ -1,5 +1,13 @@
 import type { CompiledField, CompiledTable } from '@csv-schema/core';
-import { enumTypeOf, lookupBehind, membersOf, rowTypeOf, tableProperties, type Member } from '../api.js';
+import {
+  enumTypeOf,
+  lookupBehind,
+  membersOf,
+  rowTypeOf,
+  tableProperties,
+  takesOneValue,
+  type Member,
+} from '../api.js';
 import { docComment, propertyName } from '../syntax.js';
 import { itemType, orNull, parametersOf } from './parameters.js';
 import { typeText } from './type-text.js';
@@ -13,7 +21,7 @@ export function tableDeclarations(table: CompiledTable): string {
     return `${docComment(field.description, '  ')}  readonly ${propertyName(field.name)}: ${orNull(type, field.nullable)};\n`;
   });
   const object = tableProperties(members).map((name) => `  readonly ${name}: typeof ${name};\n`);
-  const iterator = table.load !== 'onDemand' ? 'IterableIterator' : 'AsyncIterableIterator';
+  const iterator = table.load === 'onDemand' ? 'AsyncIterableIterator' : 'IterableIterator';
   return [
     `export type ${row} = {\n${properties.join('')}};\n`,
     `/** The number of rows. */\nexport declare const count: number;\n`,
@@ -43,7 +51,7 @@ function memberDeclaration(
     : `with this ${subjectOf(fields)}`;
   switch (role) {
     case 'by': {
-      const isKnown = fields.length === 1 && !interval && field.key && field.members;
+      const isKnown = takesOneValue(member) && field.key && field.members;
       const exact = isKnown
         ? declare(`The row ${matching}.`, `${name}(value: ${own}): ${answer(table, row)}`)
         : '';
@@ -93,7 +101,7 @@ function subjectOf(fields: readonly CompiledField[]): string {
 }
 
 function answer({ load }: CompiledTable, type: string): string {
-  return load !== 'onDemand' ? type : `Promise<${type}>`;
+  return load === 'onDemand' ? `Promise<${type}>` : type;
 }
 
 function declare(description: string, signature: string): string {

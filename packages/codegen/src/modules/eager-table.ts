@@ -1,5 +1,5 @@
 import { foldOf, isPrimitive, type CompiledField, type CompiledTable, type Entries } from '@csv-schema/core';
-import { fieldNamed, isLookup, lookupBehind, membersOf, sameKey } from '../api.js';
+import { fieldNamed, isLookup, lookupBehind, membersOf, sameKey, takesOneValue } from '../api.js';
 import { encodeColumn, SMALL_TABLE, type EncodedColumn } from '../encodings/column.js';
 import { encodeAsDigits } from '../encodings/digits.js';
 import { sequenceStart } from '../encodings/sequence.js';
@@ -38,7 +38,7 @@ export class EagerTable implements Storage {
   }
 
   lookup(member: Lookup): string {
-    const shortcut = member.fields.length === 1 && !member.interval ? this.#shortcut(member) : undefined;
+    const shortcut = takesOneValue(member) ? this.#shortcut(member) : undefined;
     if (shortcut !== undefined) return shortcut;
     const { code, gives, isRemembered } = finderFor(member, this.#order(member), this.runtime);
     const lookup = gives === 'boolean' ? code : this.runtime.call(gives, code, 'rowAt');
@@ -63,9 +63,7 @@ export class EagerTable implements Storage {
 
   #encode(field: CompiledField): EncodedColumn {
     const uses = this.members.filter((member) => isLookup(member) && member.fields.includes(field));
-    const isSearched = uses.some(
-      ({ role, fields, interval }) => role === 'by' && fields.length === 1 && !interval,
-    );
+    const isSearched = uses.some((member) => member.role === 'by' && takesOneValue(member));
     return encodeColumn(
       field.values,
       { isSearched, sortedBy: uses.length > 0 ? foldOf(field) : undefined },
@@ -97,23 +95,12 @@ export class EagerTable implements Storage {
     const fold = this.#folds.of(field);
     const folded = foldOf(field);
     const cellOf = this.#columns.get(field)?.cellOf;
+    const indexOver = (find: string, keyFold?: string): string =>
+      runtime.call('uniqueIndex', column, COUNT, 'rowAt', find, keyFold);
     if (!cellOf || (fold && field.values.some((value) => folded(value) !== value))) {
-      return runtime.call(
-        'uniqueIndex',
-        column,
-        COUNT,
-        'rowAt',
-        finderFor(member, this.#order(member), runtime).code,
-        fold,
-      );
+      return indexOver(finderFor(member, this.#order(member), runtime).code, fold);
     }
-    const index = runtime.call(
-      'uniqueIndex',
-      column,
-      COUNT,
-      'rowAt',
-      runtime.call('findCell', column, COUNT, cellOf()),
-    );
+    const index = indexOver(runtime.call('findCell', column, COUNT, cellOf()));
     return fold ? runtime.call('foldingMisses', index, fold) : index;
   }
 

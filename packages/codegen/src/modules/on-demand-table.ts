@@ -1,5 +1,5 @@
 import type { CompiledField, CompiledTable, Entries, Value } from '@csv-schema/core';
-import { membersOf, sameKey } from '../api.js';
+import { membersOf, sameKey, takesOneValue } from '../api.js';
 import { codecFor, type JsonCodec } from '../encodings/json.js';
 import { sequenceStart } from '../encodings/sequence.js';
 import { Runtime } from '../runtime-linker.js';
@@ -50,9 +50,8 @@ export class OnDemandTable implements Storage {
 
   lookup(member: Lookup): string {
     const { runtime } = this;
-    const { role, fields, interval } = member;
-    const first =
-      role === 'by' && fields.length === 1 && !interval ? sequenceStart(fields[0].values) : undefined;
+    const { role, fields } = member;
+    const first = role === 'by' && takesOneValue(member) ? sequenceStart(fields[0].values) : undefined;
     if (first !== undefined)
       return runtime.call('oneRowLater', runtime.call('findInSequence', first, COUNT), 'rows');
     const { code, gives, isRemembered } = finderFor(member, this.#order(member), runtime);

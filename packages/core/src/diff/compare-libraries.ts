@@ -2,13 +2,8 @@ import { show } from '../diagnostics/wording.js';
 import type { CompiledTable, CompiledValue, Library } from '../library/library.js';
 import { sameValue } from '../values/value.js';
 import { compareRows } from './compare-rows.js';
-import { countsOf, type LibraryDiff, type TableDiff, type ValueDiff } from './diff.js';
-import { compareSurfaces, type SurfaceOptions } from './surface.js';
-
-export interface CompareOptions extends Pick<SurfaceOptions, 'exportsOf'> {
-  /** The tables and values that depend on the environment. Nothing of their contents enters the result. */
-  readonly hidden: ReadonlySet<string>;
-}
+import { countsOf, type CompareOptions, type LibraryDiff, type TableDiff, type ValueDiff } from './diff.js';
+import { compareSurfaces } from './surface.js';
 
 /** What changed from `base` to `head`, in parsed values. */
 export function compareLibraries(base: Library, head: Library, options: CompareOptions): LibraryDiff {

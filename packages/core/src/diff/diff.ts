@@ -1,4 +1,12 @@
+import type { CompiledTable } from '../library/library.js';
 import type { ConstantValue, Row, Value } from '../values/value.js';
+
+export interface CompareOptions {
+  /** The names of the functions and types that generated code has for a table. */
+  readonly exportsOf: (table: CompiledTable) => readonly string[];
+  /** The tables and values that depend on the environment. Nothing of their contents enters the result. */
+  readonly hidden: ReadonlySet<string>;
+}
 
 export interface Change<V = Value> {
   readonly old: V;

@@ -1,19 +1,13 @@
 import { show } from '../diagnostics/wording.js';
 import type { CompiledField, CompiledTable, Library } from '../library/library.js';
-import type { LibraryDiff } from './diff.js';
+import type { CompareOptions, LibraryDiff } from './diff.js';
 import { fitsType, typeName } from './types.js';
-
-export interface SurfaceOptions {
-  /** The names of the functions and types that generated code has for a table. */
-  readonly exportsOf: (table: CompiledTable) => readonly string[];
-  readonly hidden: ReadonlySet<string>;
-}
 
 /** Compares what consumers write their code against. */
 export function compareSurfaces(
   base: Library,
   head: Library,
-  options: SurfaceOptions,
+  options: CompareOptions,
 ): Pick<LibraryDiff, 'breaking' | 'additions'> {
   const breaking: string[] = [];
   const additions: string[] = [];
@@ -23,12 +17,8 @@ export function compareSurfaces(
       breaking.push(`the table ${old.name} was removed`);
       continue;
     }
-    const lost = missingFrom(now, old, options);
-    breaking.push(
-      ...[...lost.map((what) => `${what} was removed`), ...changesIn(old, now)].map(
-        (text) => `${old.name}: ${text}`,
-      ),
-    );
+    const lost = missingFrom(now, old, options).map((what) => `${what} was removed`);
+    breaking.push(...[...lost, ...changesIn(old, now)].map((text) => `${old.name}: ${text}`));
     additions.push(...missingFrom(old, now, options).map((what) => `${old.name}: ${what} is new`));
   }
   for (const { name } of head.tables) {
@@ -47,7 +37,7 @@ export function compareSurfaces(
 function missingFrom(
   table: CompiledTable,
   other: CompiledTable,
-  { exportsOf, hidden }: SurfaceOptions,
+  { exportsOf, hidden }: CompareOptions,
 ): string[] {
   const fields = other.fields.flatMap(({ name, members }) => {
     const own = table.fields.find((field) => field.name === name);

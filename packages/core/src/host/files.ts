@@ -5,7 +5,7 @@ import { messageOf } from '../diagnostics/wording.js';
 import { Invalid } from '../values/value.js';
 
 // Taken now: later, the loader may replace them with functions that note what a config's own code reads.
-const { readdirSync, readFileSync, statSync } = fs;
+const { closeSync, openSync, readdirSync, readFileSync, statSync } = fs;
 
 /** Reads each file once, so that everything in one build sees the same bytes. */
 export class Files {
@@ -23,7 +23,7 @@ export class Files {
 
   read(file: string): Buffer | Invalid {
     try {
-      const bytes = this.#contents.get(file) ?? readFileSync(file);
+      const bytes = this.#contents.get(file) ?? readBytes(file);
       this.#contents.set(file, bytes);
       return bytes;
     } catch (error) {
@@ -35,6 +35,16 @@ export class Files {
 export function missingFile(file: string): Invalid {
   const hint = 'Paths are relative to the config.';
   return new Invalid('does not exist', didYouMean(basename(file), siblingsOf(file)) + hint);
+}
+
+/** Given a path, `readFileSync` would open it with the replaced function. */
+function readBytes(file: string): Buffer {
+  const descriptor = openSync(file, 'r');
+  try {
+    return readFileSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
 }
 
 function unreadable(error: unknown): Invalid {

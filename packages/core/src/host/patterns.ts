@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { join, resolve } from 'node:path';
 import { compareText } from '../rules/compare.js';
+import { escapeRegExp } from '../values/texts.js';
 
 // Taken now: later, the loader may replace them with functions that note what a config's own code reads.
 const { readdirSync, statSync } = fs;
@@ -52,7 +53,7 @@ function walk(path: string, parts: readonly string[]): string[] {
     const folders = entries.filter((entry) => entry.isDirectory());
     return [...walk(path, rest), ...folders.flatMap(({ name }) => walk(join(path, name), parts))];
   }
-  const literals = part.split(/\*+/).map((text) => text.replace(/[$()+.?[\\\]^{|}]/g, '\\$&'));
+  const literals = part.split(/\*+/).map(escapeRegExp);
   const matcher = new RegExp(`^${literals.join('.*')}$`, 's');
   return entries.filter(({ name }) => matcher.test(name)).flatMap(({ name }) => walk(join(path, name), rest));
 }

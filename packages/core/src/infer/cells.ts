@@ -1,7 +1,6 @@
+import { DAY } from '../kinds/calendar/moment.js';
 import { compose } from '../rules/compose.js';
 import { textOf, type Cell } from '../values/cell.js';
-
-const DAY_MS = 86_400_000;
 
 /** A cell as a text field reads it. */
 export function shownText(cell: Cell): string {
@@ -18,7 +17,7 @@ export function typicalText(cell: Cell): string {
   if (cell.is !== 'moment') return shownText(cell);
   if (cell.clock === undefined) {
     const time = cell.time ?? 0;
-    return time < DAY_MS ? new Date(time).toISOString().slice(11, 19) : cell.text;
+    return time < DAY ? new Date(time).toISOString().slice(11, 19) : cell.text;
   }
-  return new Date(cell.clock).toISOString().slice(0, cell.clock % DAY_MS === 0 ? 10 : -1);
+  return new Date(cell.clock).toISOString().slice(0, cell.clock % DAY === 0 ? 10 : -1);
 }

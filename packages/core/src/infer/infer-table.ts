@@ -4,8 +4,7 @@ import { counted } from '../diagnostics/wording.js';
 import { gridRequestFor } from '../sheet/request.js';
 import type { FileGrid } from '../sources/grid.js';
 import { LIMITS } from '../sources/limits.js';
-import type { Cell } from '../values/cell.js';
-import { shownText } from './cells.js';
+import { isBlank, type Cell } from '../values/cell.js';
 import { inferColumns, type InferredColumn } from './fields.js';
 import type { InferredTable } from './inferred.js';
 import { withoutKey } from './key.js';
@@ -55,10 +54,6 @@ export async function inferTable(file: string): Promise<InferredTable | Findings
     findings = outcome;
   }
   return findings;
-}
-
-function isBlank(cell: Cell): boolean {
-  return typeof cell === 'string' && shownText(cell) === '';
 }
 
 function describe(

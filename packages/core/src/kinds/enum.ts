@@ -15,8 +15,7 @@ export interface EnumOptions<Value extends string = string> {
 export const enumKind: Kind = defineKind<EnumOptions>({ values: texts }, ({ values }, { complain }) => {
   if (values?.length === 0)
     complain('values', '`values` is empty', 'List the values, or leave the option out.');
-  const seen = new Set<string>();
-  const repeated = values?.find((value) => seen.size === seen.add(value).size);
+  const repeated = values && firstRepeat(values);
   if (repeated !== undefined) complain('values', `\`values\` lists ${show(repeated)} twice`, 'Remove one.');
 
   const match = values && matcherFor(values);
@@ -37,6 +36,15 @@ export function matcherFor(values: readonly string[]): (text: string) => string 
   const loose = new Map<string, string | undefined>();
   for (const value of values) loose.set(fold(value), loose.has(fold(value)) ? undefined : value);
   return (text) => (exact.has(text) ? text : loose.get(fold(text)));
+}
+
+function firstRepeat(values: readonly string[]): string | undefined {
+  const seen = new Set<string>();
+  for (const value of values) {
+    if (seen.has(value)) return value;
+    seen.add(value);
+  }
+  return undefined;
 }
 
 function undeclared(text: string, values: readonly string[]): Invalid {

@@ -25,3 +25,8 @@ export const fieldKinds = {
 };
 
 export type FieldKindName = keyof typeof fieldKinds;
+
+/** Whether a kind's values can be any text. */
+export function holdsText(kind: FieldKindName): boolean {
+  return kind === 'string' || kind === 'enum' || kind === 'custom';
+}

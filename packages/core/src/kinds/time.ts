@@ -1,5 +1,6 @@
 import type { Rule } from '../options/rules.js';
 import { Invalid } from '../values/value.js';
+import { hourOfDay } from './calendar/moment.js';
 import { defineKind, type Kind } from './kind.js';
 import { boundsCheck, type Bounds } from './numeric/bounds.js';
 
@@ -44,18 +45,17 @@ function toTime(text: string): string | Invalid {
   if (hour === undefined || (half ? Number(hour) > 12 : minute === undefined)) return NOT_A_TIME;
   if (Number(hour) === 0 && half?.toLowerCase() === 'p') return NOT_A_TIME;
   if (/[1-9]/.test(fraction)) return HAS_FRACTION;
-  const hours = half ? (Number(hour) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hour);
-  return spelled(hours * 3600 + Number(minute ?? 0) * 60 + Number(second));
+  return clockText(hourOfDay(hour, half) * 3600 + Number(minute ?? 0) * 60 + Number(second));
 }
 
 function fromMilliseconds(time: number | undefined): string | Invalid {
   // With three digits for the hours, times would no longer sort as text.
   if (time === undefined || time >= 100 * 3_600_000) return NOT_A_TIME;
   const seconds = Math.round(time / 1000);
-  return Math.abs(time - seconds * 1000) > ROUNDING_MS ? HAS_FRACTION : spelled(seconds);
+  return Math.abs(time - seconds * 1000) > ROUNDING_MS ? HAS_FRACTION : clockText(seconds);
 }
 
-function spelled(seconds: number): string {
+function clockText(seconds: number): string {
   const parts = [seconds / 3600, (seconds / 60) % 60, seconds % 60];
   return parts.map((part) => String(Math.floor(part)).padStart(2, '0')).join(':');
 }

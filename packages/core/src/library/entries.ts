@@ -1,5 +1,6 @@
 import { compareValues } from '../rules/compare.js';
 import { sortByRank } from '../rules/counting-sort.js';
+import { OUTERMOST } from '../rules/intervals.js';
 import { isPrimitive, type Primitive } from '../values/value.js';
 import { keysOf, type KeyPart } from './keys.js';
 import { groupSpans, type Span } from './spans.js';
@@ -12,14 +13,9 @@ export interface Entries {
   readonly keys: readonly (readonly Primitive[])[];
 }
 
-/** The `parent` of an interval that lies within no other. */
-const OUTERMOST = -1;
-
 export function indexEntries(parts: readonly KeyPart[], rows: readonly number[]): Entries {
   const columns = parts.map(({ values, fold }) => rows.map((row) => fold(values[row])));
-  if (columns.every((column) => column.every(isPrimitive))) {
-    return sorted({ positions: rows, keys: columns.map((column) => column.filter(isPrimitive)) });
-  }
+  if (columns.every((column) => column.every(isPrimitive))) return sorted({ positions: rows, keys: columns });
   const entries = rows.flatMap((row) => keysOf(parts, row).map((key) => ({ row, key })));
   return sorted(byPart(entries, parts.length));
 }

@@ -2,3 +2,4 @@
 export { compareText, compareValues, type Primitive } from './compare.js';
 export { sortByRank } from './counting-sort.js';
 export type { Fold } from './fold.js';
+export { OUTERMOST } from './intervals.js';

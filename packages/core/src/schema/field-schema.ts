@@ -1,6 +1,6 @@
 import { complainAt, type Context } from '../host/context.js';
 import { show } from '../diagnostics/wording.js';
-import { fieldKinds, type FieldKindName } from '../kinds/index.js';
+import { fieldKinds, holdsText, type FieldKindName } from '../kinds/index.js';
 import type { Parser } from '../kinds/kind.js';
 import { isTable, type Field, type Table } from '../builders/definitions.js';
 import type { ColumnName, CommonOptions, PrefixOption, TextOptions } from '../builders/field-options.js';
@@ -69,8 +69,6 @@ const COLUMN = oneOrMore<ColumnName>({
     typeof value === 'string' || (Number.isInteger(value) && Number(value) >= 1),
 });
 
-const TEXT_KINDS: readonly FieldKindName[] = ['string', 'enum', 'custom'];
-
 export function checkField(name: string, field: Field, defaults: TextOptions, context: Context): FieldSchema {
   const errorsBefore = context.problems.errorCount;
   const complain = complainAt(context, field.site, `field ${name}`);
@@ -128,7 +126,7 @@ function checkContradictions(
     complain('default', '`nullable` and `default` both say what an empty cell is', 'Keep one of them.');
   }
   const textOnly = (['ignoreCase', 'ignoreAccents'] as const).find((option) => options[option]);
-  if (textOnly && !TEXT_KINDS.includes(itemKind)) {
+  if (textOnly && !holdsText(itemKind)) {
     complain(textOnly, `\`${textOnly}\` does not apply to field.${itemKind}`, 'Remove it.');
   }
   if (options.prefix && kind !== 'string') {

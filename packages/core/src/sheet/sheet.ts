@@ -1,7 +1,7 @@
 import type { ColumnName } from '../builders/field-options.js';
 import type { Context } from '../host/context.js';
 import type { Grid, GridRequest, Rows, Source } from '../sources/grid.js';
-import type { Cell } from '../values/cell.js';
+import { isBlank, type Cell } from '../values/cell.js';
 import { findColumns } from './columns.js';
 import { Header } from './headers.js';
 import { gridRequestFor, type SheetRequest } from './request.js';
@@ -104,8 +104,4 @@ function readRows(
 
 function firstRowOf(grid: Grid): Rows {
   return { ...grid, count: 1 };
-}
-
-function isBlank(cell: Cell): boolean {
-  return typeof cell === 'string' && cell.trim() === '';
 }

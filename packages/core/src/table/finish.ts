@@ -1,4 +1,5 @@
 import type { CompiledField, CompiledTable, FieldOutline, TableOutline } from '../library/library.js';
+import { holdsText } from '../kinds/index.js';
 import type { FieldSchema } from '../schema/field-schema.js';
 import type { TableSchema } from '../schema/table-schema.js';
 import { textOf } from '../values/cell.js';
@@ -41,7 +42,7 @@ function outlineField({ name, kind, itemKind, options }: FieldSchema): FieldOutl
     prefix: options.prefix === true,
     ignoreCase: options.ignoreCase === true,
     ignoreAccents: options.ignoreAccents === true,
-    composed: options.normalize !== false && ['string', 'enum', 'custom'].includes(itemKind),
+    composed: options.normalize !== false && holdsText(itemKind),
     description: options.description,
   };
 }

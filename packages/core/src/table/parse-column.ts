@@ -1,3 +1,4 @@
+import { holdsText } from '../kinds/index.js';
 import type { ColumnNote } from '../kinds/kind.js';
 import type { Outcome } from '../kinds/run-parser.js';
 import type { FieldSchema } from '../schema/field-schema.js';
@@ -42,8 +43,8 @@ export function parseColumn(
     if (text !== '') return parse(text);
     return settled[row] === undefined ? field.whenEmpty : settled[row];
   });
-  const takesAnyText = ['string', 'enum', 'custom'].includes(field.itemKind);
-  return { texts, outcomes, warnings: [reading.warning ?? [], takesAnyText ? damageIn(texts) : []].flat() };
+  const damage = holdsText(field.itemKind) ? damageIn(texts) : [];
+  return { texts, outcomes, warnings: reading.warning ? [reading.warning, ...damage] : damage };
 }
 
 function parseTyped({ parser }: FieldSchema, cell: TypedCell): Outcome | undefined {

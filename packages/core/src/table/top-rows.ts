@@ -1,5 +1,6 @@
 import type { FieldSchema } from '../schema/field-schema.js';
 import type { Problems } from '../diagnostics/problems.js';
+import { holdsText } from '../kinds/index.js';
 import type { Sheet } from '../sheet/sheet.js';
 import { Invalid } from '../values/value.js';
 import { fieldCells } from './cell-text.js';
@@ -64,8 +65,6 @@ async function judge(sheet: Sheet, row: number, field: FieldSchema): Promise<Ver
   // A lone cell that is ambiguous is a date or a number either way.
   if ('refusal' in parsed) return 'typed';
   if ((await parsed.outcomes[0]) instanceof Invalid) return 'refused';
-  const takesAnyText =
-    ['string', 'custom'].includes(field.itemKind) ||
-    (field.parser.enumeration?.declared === undefined && field.itemKind === 'enum');
+  const takesAnyText = holdsText(field.itemKind) && field.parser.enumeration?.declared === undefined;
   return takesAnyText ? 'accepted' : 'typed';
 }

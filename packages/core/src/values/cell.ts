@@ -25,6 +25,10 @@ export type TypedCell = { readonly text: string } & (
   | { readonly is: 'fault'; readonly refusal: Invalid }
 );
 
+export function isBlank(cell: Cell): boolean {
+  return typeof cell === 'string' && cell.trim() === '';
+}
+
 export function textOf(cell: Cell | undefined): string {
   return typeof cell === 'object' ? cell.text : (cell ?? '');
 }

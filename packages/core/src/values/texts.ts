@@ -8,3 +8,7 @@ export function anyHolds(values: readonly unknown[], pattern: RegExp): boolean {
   }
   return false;
 }
+
+export function escapeRegExp(text: string): string {
+  return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+}

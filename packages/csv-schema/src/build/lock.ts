@@ -1,6 +1,7 @@
 import { closeSync, lstatSync, openSync, readFileSync, rmSync, unlinkSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { hasCode } from '../errors.js';
 
 /** A lock is held only while files are written. One that is older belongs to a process id that was reused. */
 const STALE_MS = 30_000;
@@ -10,10 +11,11 @@ const UNNAMED_MS = 1000;
 /** Runs `action` while no other build writes to `directory`. The lock of a killed build is taken over at once. */
 export async function withLock<T>(directory: string, action: () => T): Promise<T> {
   const lock = join(directory, '.csv-schema.lock');
-  let descriptor: number | undefined;
-  while ((descriptor = tryCreate(lock)) === undefined) {
+  let descriptor = tryCreate(lock);
+  while (descriptor === undefined) {
     if (isAbandoned(lock)) remove(lock);
     else await sleep(20);
+    descriptor = tryCreate(lock);
   }
   try {
     writeSync(descriptor, String(process.pid));
@@ -63,8 +65,4 @@ function isAbandoned(lock: string): boolean {
     if (hasCode(error, 'ENOENT')) return false;
     throw error;
   }
-}
-
-export function hasCode(error: unknown, code: string): boolean {
-  return error instanceof Error && 'code' in error && error.code === code;
 }

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Format } from '@csv-schema/codegen';
 import type { Problem } from '@csv-schema/core';
+import { attempt } from '../errors.js';
 
 /** The `exports` of a library's package.json. */
 export function exportsMap(formats: readonly Format[]): Record<string, unknown> {
@@ -38,12 +39,8 @@ export function isGeneratedExports(exports: unknown): boolean {
 export function unexposedFormat(directory: string, formats: readonly Format[]): Problem | undefined {
   const file = join(directory, 'package.json');
   if (!formats.includes('cjs')) return undefined;
-  try {
-    const exposed = JSON.stringify(JSON.parse(readFileSync(file, 'utf8')).exports ?? '');
-    if (!exposed.includes('.mjs') || /\.c?js"/.test(exposed)) return undefined;
-  } catch {
-    return undefined;
-  }
+  const exposed = attempt(() => JSON.stringify(JSON.parse(readFileSync(file, 'utf8')).exports)) ?? '';
+  if (!exposed.includes('.mjs') || /\.c?js"/.test(exposed)) return undefined;
   const fix = `Set it to ${JSON.stringify(exportsMap(formats))}`;
   return { message: '`exports` does not lead to the CommonJS files', fix, location: { file } };
 }

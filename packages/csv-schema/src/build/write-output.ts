@@ -13,13 +13,13 @@ import {
 import { join } from 'node:path';
 import { bannerFor } from '@csv-schema/codegen';
 import { messageOf, type Problem } from '@csv-schema/core';
-import { hasCode, isRunning, withLock } from './lock.js';
+import { hasCode, isSystemError } from '../errors.js';
+import type { Files } from '../sandbox/job.js';
+import { isRunning, withLock } from './lock.js';
 
 const STAGED = /^\.csv-schema-(\d+)-\d+\.tmp$/;
 /** The names that generated files can have. */
 export const GENERATED = /\.([cm]?js|d\.[cm]?ts)$|^package\.json$/;
-
-type Files = ReadonlyMap<string, Uint8Array>;
 
 /**
  * Makes `directory` hold `files`, touching only those that changed. Every file is written in full under another
@@ -30,7 +30,7 @@ export async function writeOutput(directory: string, files: Files): Promise<Prob
     mkdirSync(directory, { recursive: true });
     return await withLock(directory, () => replaceFiles(directory, files));
   } catch (error) {
-    if (!(error instanceof Error && 'syscall' in error)) throw error;
+    if (!isSystemError(error)) throw error;
     const fix = hasCode(error, 'ENOSPC')
       ? 'Free some disk space, and build again.'
       : 'Check that the folder can be written to.';

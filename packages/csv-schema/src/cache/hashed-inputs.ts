@@ -1,6 +1,6 @@
 import type { NxJsonConfiguration, ProjectGraph } from '@nx/devkit';
 import picomatch from 'picomatch';
-import type { Input } from '../nx/inputs.js';
+import { escapeGlob, type Input } from '../nx/inputs.js';
 import { hashesIgnoredFiles } from '../nx/version.js';
 import { ownerOf, type Workspace } from '../nx/workspace.js';
 
@@ -67,14 +67,9 @@ export class HashedInputs {
     const glob = pattern
       .replace(/^!/, '')
       .replace('{workspaceRoot}/', '')
-      .replace('{projectRoot}/', root === '.' ? '' : `${root.replace(/[*?[\]{}()!]/g, '\\$&')}/`)
+      .replace('{projectRoot}/', root === '.' ? '' : `${escapeGlob(root)}/`)
       .replace('{projectName}', project);
-    const isLiteral = glob.replace(/\\(.)/g, '$1') === file && !/[*?[{(]/.test(glob.replace(/\\./g, ''));
-    if (
-      !isLiteral &&
-      (glob === '' || glob === file || !picomatch.isMatch(file, [glob, `${glob}/**`], { dot: true }))
-    )
-      return false;
+    if (!matchesGlob(file, glob)) return false;
     if (includeIgnored) return true;
     return (
       !this.around.workspace.isIgnored(file) &&
@@ -135,4 +130,11 @@ export class HashedInputs {
       this.around.graph.dependencies[name]?.forEach(({ target }) => found.add(target));
     return [...found].filter((name) => name !== project && name in this.#projects);
   }
+}
+
+/** As in Nx, a folder's name matches all below it, and a file whose name looks like a glob needs escapes. */
+function matchesGlob(file: string, glob: string): boolean {
+  const isLiteral = !/[*?[{(]/.test(glob.replace(/\\./g, ''));
+  if (isLiteral && glob.replace(/\\(.)/g, '$1') === file) return true;
+  return glob !== '' && glob !== file && picomatch.isMatch(file, [glob, `${glob}/**`], { dot: true });
 }

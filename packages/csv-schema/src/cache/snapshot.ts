@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { matchesOf } from '@csv-schema/core';
 import type { Environment, Fact, Listing, Reads } from '../config/reads.js';
 import { portableRelative } from '../paths.js';
-import { attempt, digest, Store } from './store.js';
+import { attempt } from '../errors.js';
+import { digest, Store } from './store.js';
 
 /** Hashing a smaller file takes no longer than looking its hash up. */
 const LARGE_BYTES = 1 << 18;

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { attempt } from '../errors.js';
 
 export function digest(data: string | Uint8Array): string {
   return createHash('sha256').update(data).digest('hex').slice(0, 32);
@@ -21,7 +22,8 @@ export class Store<Entry> {
 
   all(): Entry[] {
     const names = attempt(() => readdirSync(this.#folder)) ?? [];
-    return names.flatMap((name) => (name.endsWith('.json') && this.#read(join(this.#folder, name))) || []);
+    const files = names.filter((name) => name.endsWith('.json')).map((name) => join(this.#folder, name));
+    return files.flatMap((file) => this.#read(file) ?? []);
   }
 
   set(key: string, entry: Entry): void {
@@ -43,13 +45,5 @@ export class Store<Entry> {
 
   #read(file: string): Entry | undefined {
     return attempt((): Entry => JSON.parse(readFileSync(file, 'utf8')));
-  }
-}
-
-export function attempt<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
   }
 }

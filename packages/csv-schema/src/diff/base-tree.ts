@@ -10,6 +10,7 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join, parse, relative } from 'node:path';
+import { attempt } from '../errors.js';
 import { ancestorsOf, isDirectory, isInside, isInstalled, realPath } from '../paths.js';
 import type { Commit } from './git.js';
 
@@ -86,10 +87,8 @@ function packagesIn(folder: string): string[] {
 }
 
 function nameOf(folder: string): string | undefined {
-  try {
-    const { name }: { name: string } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-    return /^(@\w[\w.-]*\/)?\w[\w.-]*$/.exec(name ?? '')?.[0];
-  } catch {
-    return undefined;
-  }
+  const manifest = attempt((): { name?: string } =>
+    JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')),
+  );
+  return /^(@\w[\w.-]*\/)?\w[\w.-]*$/.exec(manifest?.name ?? '')?.[0];
 }

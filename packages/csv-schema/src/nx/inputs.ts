@@ -13,11 +13,13 @@ export const NEVER_THE_SAME = { runtime: 'node -p process.pid+performance.timeOr
 /** Matches no file, but makes Nx hash the task only after the tasks that it depends on have run. */
 export const AFTER_DEPENDENCIES = { dependentTasksOutputFiles: 'csv-schema-hashes-after-dependencies' };
 
-const escaped = (path: string): string => path.replace(/[\\*?[\]{}()!]/g, '\\$&');
+export function escapeGlob(path: string): string {
+  return path.replace(/[\\*?[\]{}()!]/g, '\\$&');
+}
 
 /** A pattern that matches one workspace-relative path and no other. */
 export function exactPattern(path: string): string {
-  return `{workspaceRoot}/${escaped(path)}`;
+  return `{workspaceRoot}/${escapeGlob(path)}`;
 }
 
 export function patternBelow(directory: string, glob: string): string {
@@ -30,7 +32,7 @@ export function listingPattern({ directory, recursive }: Listing): string {
 
 /** A `path` pattern, whose directory is relative to the workspace, as Nx writes it. */
 export function globOf({ directory, parts }: Pattern): string {
-  return patternBelow(directory, parts.map((part) => part.split('*').map(escaped).join('*')).join('/'));
+  return patternBelow(directory, parts.map((part) => part.split('*').map(escapeGlob).join('*')).join('/'));
 }
 
 /** Hashed whether git ignores it or not, so that the hash does not depend on anyone's ignore rules. */

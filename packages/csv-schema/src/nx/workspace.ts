@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { escapeRegExp } from '@csv-schema/core';
 import ignore, { type Ignore } from 'ignore';
 import { COMPILER_DIRECTORY } from '../compiler.js';
 import type { Reads } from '../config/reads.js';
@@ -63,7 +64,7 @@ export class Workspace {
   /** Whether Nx knows an installed package. Naming one that it does not know is a hard error. */
   isLocked(name: string): boolean {
     this.#lockfile ??= this.#textOf(LOCKFILES);
-    const escaped = name.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
+    const escaped = escapeRegExp(name);
     const entry = new RegExp(
       `node_modules/${escaped}": \\{\\s+"(name|version)"|^ {0,4}["']?${escaped}(@(?!workspace:|link:)|": \\[)`,
       'm',
@@ -93,7 +94,7 @@ export function ownerOf(
   const around = Object.entries(projects).filter(
     ([, { root }]) => root === '.' || `${file}/`.startsWith(`${root}/`),
   );
-  return around.toSorted(([, a], [, b]) =>
-    a.root === '.' ? 1 : b.root === '.' ? -1 : b.root.length - a.root.length,
-  )[0]?.[0];
+  const depthOf = (root: string): number => (root === '.' ? 0 : root.length);
+  const [deepest] = around.toSorted(([, a], [, b]) => depthOf(b.root) - depthOf(a.root));
+  return deepest?.[0];
 }

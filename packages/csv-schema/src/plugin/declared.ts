@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { readJsonFile, type NxJsonConfiguration, type ProjectConfiguration } from '@nx/devkit';
 import type { TargetConfiguration } from '@nx/devkit';
-import { attempt } from '../cache/store.js';
+import { attempt } from '../errors.js';
 import type { Input } from '../nx/inputs.js';
 import { BUILD_EXECUTOR, CHECK_TSCONFIG } from '../nx/names.js';
 

@@ -31,8 +31,9 @@ export function annotate(diagnostics: readonly Diagnostic[], root: string): stri
       appendFileSync(collection, diagnostics.map((next) => `${JSON.stringify(next)}\n`).join(''));
     return '';
   }
-  const counts = { error: 0, warning: 0 };
-  const rest = diagnostics.filter(({ severity }) => ++counts[severity] > MOST_ANNOTATIONS && hasSummary());
+  const pastLimit = (wanted: Diagnostic['severity']): Diagnostic[] =>
+    diagnostics.filter(({ severity }) => severity === wanted).slice(MOST_ANNOTATIONS);
+  const rest = hasSummary() ? [...pastLimit('error'), ...pastLimit('warning')] : [];
   if (rest.length > 0) {
     const items = rest.map((next) => problemList([next], root));
     appendToSummary([`## csv-schema: ${counted(rest.length, 'more problem')}`, ...items]);

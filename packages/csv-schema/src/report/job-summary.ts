@@ -14,8 +14,11 @@ export function appendToSummary(blocks: readonly string[]): void {
   if (!file) return;
   let room = MOST_BYTES - (statSync(file, { throwIfNoEntry: false })?.size ?? 0);
   if (room <= 0) return;
-  const fitting = blocks
-    .map((block) => `${block}\n\n`)
-    .filter((block) => (room -= Buffer.byteLength(block)) >= 0);
-  appendFileSync(file, fitting.join('') + (fitting.length < blocks.length ? CUT : ''));
+  let text = '';
+  for (const block of blocks.map((next) => `${next}\n\n`)) {
+    room -= Buffer.byteLength(block);
+    if (room < 0) break;
+    text += block;
+  }
+  appendFileSync(file, room < 0 ? text + CUT : text);
 }

@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, relative } from 'node:path';
+import { isSystemError } from '../errors.js';
 import { visible } from '../report/text.js';
 import { describeAddition, planAddition, type AdditionRequest } from '../scaffold/addition.js';
 import { Refusal } from '../scaffold/refusal.js';
@@ -24,7 +25,7 @@ export async function runAdd(request: AddRequest): Promise<0 | 1> {
     }
     return 0;
   } catch (error) {
-    if (!(error instanceof Refusal || (error instanceof Error && 'syscall' in error))) throw error;
+    if (!(error instanceof Refusal || isSystemError(error))) throw error;
     console.error(error.message);
     return 1;
   }

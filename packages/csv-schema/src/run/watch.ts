@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { matchesOf } from '@csv-schema/core';
 import { watch as watchPaths, type FSWatcher } from 'chokidar';
 import type { Reads } from '../config/reads.js';
+import { attempt } from '../errors.js';
 import { ancestorsOf, isInside, isInstalled, realPath } from '../paths.js';
 import { build, outputPathOf, type BuildOptions, type BuildResult } from '../build/build.js';
 import { GENERATED } from '../build/write-output.js';
@@ -44,7 +45,8 @@ export async function* watchBuilds(options: BuildOptions): AsyncGenerator<BuildR
       const next = toWatched(result.reads, realPath(options.directory), result.ok ? undefined : watched);
       if (!watcher || JSON.stringify(next) !== JSON.stringify(watched)) {
         const replaced = watcher;
-        watcher = await startWatcher((watched = next), output, onEvent);
+        watched = next;
+        watcher = await startWatcher(watched, output, onEvent);
         await replaced?.close();
         next.files.filter((file) => changedSince(file, started)).forEach((file) => onChange(file));
       }
@@ -108,9 +110,5 @@ async function startWatcher(
 }
 
 function changedSince(file: string, time: number): boolean {
-  try {
-    return statSync(file).ctimeMs >= time;
-  } catch {
-    return false;
-  }
+  return attempt(() => statSync(file).ctimeMs >= time) ?? false;
 }

@@ -16,6 +16,9 @@ export interface Job {
   readonly formats?: readonly Format[];
 }
 
+/** File name → contents. */
+export type Files = ReadonlyMap<string, Uint8Array<ArrayBuffer>>;
+
 export interface Summary {
   readonly tables: readonly { readonly name: string; readonly rows: number }[];
   /** The names of the constants and derived values. */
@@ -29,8 +32,7 @@ export interface Outcome extends Findings, Partial<Summary> {
   readonly library?: Library;
   /** With `library`: the tables and values that may hold something from the environment. */
   readonly fromEnvironment?: readonly string[];
-  /** File name → contents. */
-  readonly files?: ReadonlyMap<string, Uint8Array<ArrayBuffer>>;
+  readonly files?: Files;
 }
 
 /** What a worker says while it runs a job. */

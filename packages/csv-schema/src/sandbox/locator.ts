@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { SourceMap } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import { excerptOf, type Location } from '@csv-schema/core';
+import { attempt } from '../errors.js';
 import { ancestorsOf } from '../paths.js';
 import type { Bundle } from '../config/bundle.js';
 import { configsIn, isConfigFile } from '../config/config-file.js';
@@ -60,21 +61,14 @@ export class Locator {
     return [...stack.matchAll(new RegExp(`${BUNDLE_URL}:(\\d+):(\\d+)`, 'g'))].flatMap(([, line, column]) => {
       const entry = map.findEntry(Number(line) - 1 - LINES_ABOVE, Number(column) - 1);
       if (!('originalSource' in entry)) return [];
-      const candidates = [entry.originalSource, decodeSafely(entry.originalSource)];
+      // Source maps hold URLs.
+      const url = entry.originalSource;
+      const candidates = [url, attempt(() => decodeURIComponent(url)) ?? url];
       const file = candidates
         .map((path) => resolve(dirname(this.bundle.configFile), path))
         .find((path) => this.bundle.reads.modules.includes(path));
       return file === undefined ? [] : [{ file, line: entry.originalLine, column: entry.originalColumn }];
     });
-  }
-}
-
-/** Source maps hold URLs. */
-function decodeSafely(url: string): string {
-  try {
-    return decodeURIComponent(url);
-  } catch {
-    return url;
   }
 }
 

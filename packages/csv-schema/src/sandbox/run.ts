@@ -1,18 +1,16 @@
 import { setImmediate } from 'node:timers/promises';
-import { checkNames, EXTENSIONS } from '@csv-schema/codegen';
-import { emit } from '@csv-schema/codegen/emit';
-import { matchesOf, messageOf, Secrets, type Diagnostic, type Library } from '@csv-schema/core';
+import { checkNames } from '@csv-schema/codegen';
+import { messageOf, Secrets, type Location } from '@csv-schema/core';
 import { compile, sourcesOf, type Sources } from '@csv-schema/core/compile';
 import { sorted, type Reads } from '../config/reads.js';
-import { isDirectory, isInside, realPath } from '../paths.js';
+
 import { evaluate } from './evaluate.js';
 import { failure, type Job, type Outcome, type Report } from './job.js';
 import { Locator } from './locator.js';
 
 import type { Notes } from './observe/notes.js';
 
-/** Above this, a build suggests loading a table on demand. */
-const LARGE_MODULE = 5_000_000;
+import { adviceOnLargeTables, filesOf, summaryOf } from './product.js';
 
 /** One job, inside the worker. */
 export class Run {
@@ -81,40 +79,13 @@ export class Run {
       { checkNames, secrets: this.#secrets },
     );
     if (!library) return { ok: false, diagnostics, omitted };
-    const product = this.#product(library, exports);
-    return {
-      ok: true,
-      diagnostics: [...diagnostics, ...this.#largeTables(library, product.files)],
-      omitted,
-      ...product,
-    };
-  }
-
-  #product(library: Library, exports: Readonly<Record<string, unknown>>): Partial<Outcome> {
     const { goal, formats = ['esm'] } = this.job;
-    const summary = {
-      tables: library.tables.map(({ name, count }) => ({ name, rows: count })),
-      values: library.values.map(({ name }) => name),
-    };
-    if (goal === 'library') return { ...summary, library, fromEnvironment: this.#fromEnvironment(exports) };
-    if (goal !== 'emit') return summary;
-    const encoder = new TextEncoder();
-    const files = [...emit(library, formats)].map(([name, text]) => [name, encoder.encode(text)] as const);
-    return { ...summary, files: new Map(files) };
-  }
-
-  #largeTables({ tables }: Library, files: Outcome['files']): Diagnostic[] {
-    const [format = 'esm'] = this.job.formats ?? [];
-    return tables.flatMap(({ name, site, load }) => {
-      const bytes = files?.get(name + EXTENSIONS[format].module)?.length ?? 0;
-      if (load !== undefined || bytes <= LARGE_MODULE) return [];
-      return {
-        severity: 'warning',
-        message: `the module of ${name} has ${(bytes / 1e6).toFixed(1)} MB, all of which a program loads for its first lookup`,
-        fix: "Set `load: 'onDemand'` to load only what lookups need; they then return promises. `load: 'eager'` ends this warning.",
-        location: this.#locator.locate(site) ?? { file: this.job.bundle.configFile },
-      };
-    });
+    const checked = { ok: true, diagnostics, omitted, ...summaryOf(library) };
+    if (goal === 'library') return { ...checked, library, fromEnvironment: this.#fromEnvironment(exports) };
+    if (goal !== 'emit') return checked;
+    const files = filesOf(library, formats);
+    const advice = adviceOnLargeTables(library, files, formats, (site) => this.#placeOf(site));
+    return { ...checked, files, diagnostics: [...diagnostics, ...advice] };
   }
 
   /** Once the config's own code has read a variable, any value that it gives may hold it. */
@@ -128,23 +99,20 @@ export class Run {
   }
 
   #failure(message: string, fix: string, site: unknown): Outcome {
-    const location = this.#locator.locate(site) ?? { file: this.job.bundle.configFile };
-    return failure([{ message, fix, location }], this.#reads());
+    return failure([{ message, fix, location: this.#placeOf(site) }], this.#reads());
+  }
+
+  #placeOf(site: unknown): Location {
+    return this.#locator.locate(site) ?? { file: this.job.bundle.configFile };
   }
 
   #reads(): Reads {
     const seen = { ...this.job.bundle.reads, ...this.#notes?.reads() };
     const { files = [], patterns = [], variables = [], usesTimeZones } = this.#sources ?? {};
-    // The compiler reads these once the config has loaded, but they are declared.
-    const declared = new Set(
-      [...files, ...patterns.flatMap(matchesOf)].flatMap((file) => [file, realPath(file)]),
-    );
-    const isDeclared = (path: string): boolean =>
-      declared.has(path) ||
-      (patterns.some(({ directory }) => isInside(directory, path)) && isDirectory(path));
+
     return {
       ...seen,
-      late: seen.late.filter((path) => !isDeclared(path)),
+      late: seen.late.filter((path) => !files.includes(path)),
       sources: sorted(files),
       patterns,
       variables: sorted([...seen.variables, ...variables]),

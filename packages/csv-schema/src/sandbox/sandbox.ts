@@ -1,6 +1,7 @@
 import type { Worker } from 'node:worker_threads';
 import { messageOf, type Progress } from '@csv-schema/core';
 
+import { hasCode } from '../errors.js';
 import { failure, type Job, type Outcome, type Report } from './job.js';
 import { releaseWorker, takeWorker } from './workers.js';
 
@@ -45,7 +46,7 @@ function converse(
       }
     };
     const onError = (error: Error): void => {
-      if ('code' in error && error.code === 'ERR_WORKER_OUT_OF_MEMORY') {
+      if (hasCode(error, 'ERR_WORKER_OUT_OF_MEMORY')) {
         fail('the build ran out of memory', 'Give Node more, as in NODE_OPTIONS=--max-old-space-size=8192.');
       } else {
         fail(`the build crashed: ${messageOf(error)}`, 'If the config is not at fault, report this.');

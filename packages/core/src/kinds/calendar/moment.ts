@@ -21,6 +21,18 @@ export function startOfDay(year: number, month: number, day: number): number | u
   return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date.getTime() : undefined;
 }
 
+/** `half` is the am or pm of a 12-hour clock. */
+export function hourOfDay(hour: string, half: string | undefined): number {
+  if (!half) return Number(hour);
+  return (Number(hour) % 12) + (/^p/i.test(half) ? 12 : 0);
+}
+
+/** Since midnight. Digits past the milliseconds are cut. */
+export function millisecondsOf(hours: number, minute: string, second: string, fraction: string): number {
+  const milliseconds = Number(second) * 1000 + Number(fraction.slice(0, 3).padEnd(3, '0'));
+  return (hours * 60 + Number(minute)) * MINUTE + milliseconds;
+}
+
 export function sameMoment(a: Moment, b: Moment): boolean {
   return a.clock === b.clock && a.offset === b.offset;
 }

@@ -1,6 +1,15 @@
 import { show } from '../../diagnostics/wording.js';
+import { escapeRegExp } from '../../values/texts.js';
 import { Invalid } from '../../values/value.js';
-import { MINUTE, MONTHS, startOfDay, type Moment, type MomentParser } from './moment.js';
+import {
+  DAY,
+  hourOfDay,
+  millisecondsOf,
+  MONTHS,
+  startOfDay,
+  type Moment,
+  type MomentParser,
+} from './moment.js';
 
 const WEEKDAYS = 'sunday monday tuesday wednesday thursday friday saturday'.split(' ');
 const LATEST_TWO_DIGIT_YEAR = 60;
@@ -78,7 +87,7 @@ function shapeOf(pieces: readonly string[], at: number): string {
   const [, part, shape] = tokenOf(piece) ?? [];
   if (part === undefined) {
     const text = piece === "''" ? "'" : piece.replace(/^'(.*)'$/s, '$1');
-    return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&').replace(/\s/g, '[^\\S\\n\\r]');
+    return escapeRegExp(text).replace(/\s/g, '[^\\S\\n\\r]');
   }
   // Padding is optional between separators, but is all that divides two numbers that touch.
   const isPadded =
@@ -135,11 +144,9 @@ function timeOf({ hour = '0', half, minute = '0', second = '0', fraction = '' }:
   const isAfternoon = half?.toLowerCase() === 'pm';
   if (half && (Number(hour) > 12 || (isAfternoon && Number(hour) === 0))) return undefined;
   if (Number(minute) > 59 || Number(second) > 59) return undefined;
-  const hours = half ? (Number(hour) % 12) + (isAfternoon ? 12 : 0) : Number(hour);
-  const milliseconds = Number(second) * 1000 + Number(fraction.slice(0, 3).padEnd(3, '0'));
-  const time = (hours * 60 + Number(minute)) * MINUTE + milliseconds;
+  const time = millisecondsOf(hourOfDay(hour, half), minute, second, fraction);
   // 24:00 is the end of the day.
-  return time <= 24 * 60 * MINUTE ? time : undefined;
+  return time <= DAY ? time : undefined;
 }
 
 /** Minutes ahead of UTC, or NaN for an offset that no place has. */

@@ -1,4 +1,4 @@
-import { MINUTE, MONTHS, startOfDay, type MomentParser } from './moment.js';
+import { hourOfDay, millisecondsOf, MONTHS, startOfDay, type MomentParser } from './moment.js';
 
 const TIME =
   /^(?:T|,? +)(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?\s?(?:([ap])m)? ?(?:(Z|UTC|GMT)|([-+])(\d\d)(?::?([0-5]\d))?)?$/i;
@@ -40,15 +40,24 @@ const parseTime: MomentParser = (text) => {
   if (text === '') return { clock: 0, offset: undefined };
   const match = TIME.exec(text);
   if (!match) return undefined;
-  const [, hour, minute, second = '0', fraction = '', half, utc, sign, offsetHours, offsetMinutes = '0'] =
-    match;
+  const [
+    ,
+    hour = '',
+    minute = '',
+    second = '0',
+    fraction = '',
+    half,
+    utc,
+    sign,
+    offsetHours,
+    offsetMinutes = '0',
+  ] = match;
   const validHour = half ? Number(hour) >= 1 && Number(hour) <= 12 : Number(hour) < 24;
   if (!validHour || Number(minute) > 59 || Number(second) > 59 || Number(offsetHours) > 18) return undefined;
-  const hours = half ? (Number(hour) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hour);
-  const milliseconds = Number(second) * 1000 + Number(fraction.slice(0, 3).padEnd(3, '0'));
+
   const ahead = (sign === '-' ? -1 : 1) * (Number(offsetHours) * 60 + Number(offsetMinutes));
   return {
-    clock: (hours * 60 + Number(minute)) * MINUTE + milliseconds,
+    clock: millisecondsOf(hourOfDay(hour, half), minute, second, fraction),
     offset: sign ? ahead : utc ? 0 : undefined,
   };
 };

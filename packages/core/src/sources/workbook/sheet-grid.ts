@@ -1,4 +1,4 @@
-import { textOf, type Cell } from '../../values/cell.js';
+import { isBlank, textOf, type Cell } from '../../values/cell.js';
 import type { Advice, FileGrid, GridRequest } from '../grid.js';
 import { addressText, type SheetRows } from './worksheet.js';
 
@@ -64,7 +64,5 @@ function gridOf(file: string, sheet: string, lines: readonly Line[]): FileGrid {
 }
 
 function filledIn(cells: readonly (Cell | undefined)[]): number {
-  return (
-    cells.findLastIndex((cell) => (typeof cell === 'string' ? cell.trim() !== '' : cell !== undefined)) + 1
-  );
+  return cells.findLastIndex((cell) => cell !== undefined && !isBlank(cell)) + 1;
 }

@@ -62,7 +62,8 @@ async function buildOnce(
 
 async function watch(task: Task, options: BuildExecutorOptions, context: ExecutorContext): Promise<void> {
   const builds = runBuilds(toBuildOptions(options, task.target, context), toReportOptions(context), true);
-  while (!(await builds.next()).done);
+  // Each build prints its own report.
+  for await (const _ of builds) continue;
 }
 
 function dependenciesOf(task: Task, graph: TaskGraph): Task[] {

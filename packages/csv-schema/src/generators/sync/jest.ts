@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { escapeRegExp } from '@csv-schema/core';
 import type { Tree } from '@nx/devkit';
 import type { DataLibrary } from './libraries.js';
 import { hasGeneratedPaths } from './library.js';
@@ -20,10 +21,10 @@ export function syncJest(
   const before = tree.read(file, 'utf8') ?? '';
   let text = before;
   // Right after a move, the graph may lack the edge to a library that is mapped already.
-  const mapped = libraries.filter((next) => used.includes(next) || before.includes(`^${next.importPath}$`));
-  for (const { importPath, outputPath } of mapped.filter((next) =>
-    hasGeneratedPaths(tree, next.importPath),
-  )) {
+  const mapped = libraries
+    .filter((next) => used.includes(next) || before.includes(`^${next.importPath}$`))
+    .filter((next) => hasGeneratedPaths(tree, next.importPath));
+  for (const { importPath, outputPath } of mapped) {
     const output = `<rootDir>/${posix.relative(root, outputPath)}`;
     text = withMapping(text, `^${importPath}/(.*)$`, `${output}/$1.js`);
     text = withMapping(text, `^${importPath}$`, `${output}/index.js`);
@@ -32,8 +33,7 @@ export function syncJest(
 }
 
 function withMapping(config: string, from: string, to: string): string {
-  const key = from.replace(/[$()*.^]/g, '\\$&');
-  const existing = new RegExp(`(["']${key}["']\\s*:\\s*["'])([^"']*)`);
+  const existing = new RegExp(`(["']${escapeRegExp(from)}["']\\s*:\\s*["'])([^"']*)`);
   const [, start, path] = existing.exec(config) ?? [];
   // A move leaves a mapping of ours behind. One to another kind of file is the user's own.
   if (path !== undefined) return path.endsWith('.js') ? config.replace(existing, () => start + to) : config;
