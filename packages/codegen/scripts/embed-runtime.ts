@@ -1,7 +1,7 @@
 // Turns src/runtime and core's rules into the texts that generated modules embed, so that codegen itself reads no files.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import ts from 'typescript';
 import type { RuntimeSource } from '#runtime-sources';
+import ts from 'typescript';
 
 const FOLDERS = ['../src/runtime/', '../../core/src/rules/'].map((path) => new URL(path, import.meta.url));
 const IMPORT = /^import \{(.*)\} from .*\n/gm;

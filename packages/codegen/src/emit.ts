@@ -3,8 +3,8 @@ import { bannerFor } from './banner.js';
 import { indexDeclarations } from './declarations/index-declarations.js';
 import { tableDeclarations } from './declarations/table-declarations.js';
 import { EXTENSIONS, renderModule, type Format, type Module } from './formats.js';
-import { indexModule } from './modules/index-module.js';
 import { EagerTable } from './modules/eager-table.js';
+import { indexModule } from './modules/index-module.js';
 import { OnDemandTable } from './modules/on-demand-table.js';
 import { tableModule } from './modules/table-module.js';
 

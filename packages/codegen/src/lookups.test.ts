@@ -191,8 +191,9 @@ it.each(LOADS)('%s: gives what a plain scan gives, cold and warm, in every encod
       const library = await compiled({ t: definition });
       for (const [, name] of emit(library, ['esm'])
         .get('t.mjs')
-        .matchAll(/^function (\w+)/gm))
+        .matchAll(/^function (\w+)/gm)) {
         embedded.add(name);
+      }
       const { t } = load(library);
       // Each row of the model must always stand for one and the same object.
       const identities = new Map();

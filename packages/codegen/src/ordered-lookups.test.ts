@@ -144,8 +144,9 @@ describe.each(LOADS)('%s lookups give what a plain scan gives', (loading) => {
         for (const probe of ['', ...probes, probes.join('')]) {
           const typed = probe.normalize('NFD');
           const starting = ordered.filter(({ key }) => key.startsWith(fold(probe)));
-          for (const limit of [undefined, 0, 3])
+          for (const limit of [undefined, 0, 3]) {
             expect(ids(await t.searchByV(typed, limit))).toEqual(ids(starting.slice(0, limit)));
+          }
           const within = keyed
             .filter(({ key }) => fold(probe).startsWith(key))
             .toSorted((a, b) => b.key.length - a.key.length);

@@ -25,11 +25,12 @@ export function load(library, beforeEachModule = () => {}) {
   const modules = new Map();
   const require = (path) => {
     beforeEachModule(path, files.get(path.slice(2)));
-    if (!modules.has(path))
+    if (!modules.has(path)) {
       compileFunction(files.get(path.slice(2)), ['exports', 'require'])(
         modules.set(path, {}).get(path),
         require,
       );
+    }
     return modules.get(path);
   };
   return require('./index.cjs');

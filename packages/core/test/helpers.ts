@@ -2,8 +2,8 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { expect } from 'vitest';
-import { compile } from '../src/compile/compile.js';
 import { table } from '../src/builders/index.js';
+import { compile } from '../src/compile/compile.js';
 
 export async function withFiles(files, action) {
   const directory = mkdtempSync(join(tmpdir(), 'csv-schema-'));

@@ -4,8 +4,9 @@ import { strToU8, zipSync } from 'fflate';
 /** A workbook that SheetJS writes. A sheet is rows of values or of its cell objects. */
 export function written(sheets, change = () => {}, options = {}) {
   const book = utils.book_new();
-  for (const [name, rows] of Object.entries(sheets))
+  for (const [name, rows] of Object.entries(sheets)) {
     utils.book_append_sheet(book, utils.aoa_to_sheet(rows), name);
+  }
   change(book);
   return write(book, { type: 'buffer', bookType: 'xlsx', compression: true, ...options });
 }

@@ -75,8 +75,10 @@ export declare const postTasksExecution: PostTasksExecution;
 );
 
 // CommonJS gets the same modules through require(), which Node 20.19 allows, under declarations of its own kind.
-for (const name of ['types', 'index.d.ts', 'plugin.d.ts'])
+for (const name of ['types', 'index.d.ts', 'plugin.d.ts']) {
   cpSync(`dist/${name}`, `dist/cjs/${name}`, { recursive: true });
-for (const name of ['index', 'plugin'])
+}
+for (const name of ['index', 'plugin']) {
   writeFileSync(`dist/cjs/${name}.js`, `module.exports = require('../${name}.js');\n`);
+}
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');

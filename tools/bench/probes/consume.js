@@ -70,8 +70,9 @@ const modes = {
     const heap = memory() - before;
     deepStrictEqual({ ...row }, questions.row);
     deepStrictEqual({ ...(await t.byId(questions.row.id)) }, questions.row);
-    for (const { lookup, value, count } of questions.filters)
+    for (const { lookup, value, count } of questions.filters) {
       deepStrictEqual((await t[lookup](value)).length, count);
+    }
     return { ms, heap };
   },
 
@@ -98,8 +99,9 @@ const modes = {
     const times = [];
     for (let round = 0; round < 21; round++) {
       const start = performance.now();
-      for (const key of questions.hits)
+      for (const key of questions.hits) {
         if ((await lookup(key)) === undefined) throw new Error(`${key} is missed`);
+      }
       times.push(performance.now() - start);
     }
     return { hit: (Number(times.toSorted((a, b) => a - b)[10]) * 1e6) / questions.hits.length };

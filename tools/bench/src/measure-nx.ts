@@ -49,18 +49,21 @@ export function measureNx(runs: number): NxResult {
       }),
       '.gitignore': 'node_modules\ndist\n.nx\n',
     });
-    for (const library of libraries)
+    for (const library of libraries) {
       writeFiles(library, {
         'csv-schema.config.ts': configOf(people),
         'data.csv': toCsv(people, generateRows(people, 100)),
       });
+    }
     execSync('npm install --prefer-offline --silent', { cwd: root, env });
     return () => {
-      for (const folder of [join(root, '.nx'), ...libraries.map((library) => join(library, 'dist'))])
+      for (const folder of [join(root, '.nx'), ...libraries.map((library) => join(library, 'dist'))]) {
         rmSync(folder, { recursive: true, force: true });
+      }
       const { ms } = runNode(['node_modules/.bin/nx', 'run-many', '-t', 'build'], root, env);
-      if (!libraries.every((library) => existsSync(join(library, 'dist/t.mjs'))))
+      if (!libraries.every((library) => existsSync(join(library, 'dist/t.mjs')))) {
         throw new Error('Nx did not build every library');
+      }
       return { build: ms, graph: runNode(['node_modules/.bin/nx', 'show', 'projects'], root, env).ms };
     };
   };

@@ -40,8 +40,9 @@ export async function measureTable(
   const folder = prepare(dataset, count, contenders);
   const figures = new Map(contenders.map(({ id }): [ContenderId, Record<string, number>] => [id, {}]));
   const record = (id: ContenderId, name: string, measured: Figures = {}): void => {
-    for (const [figure, value] of Object.entries(measured))
+    for (const [figure, value] of Object.entries(measured)) {
       Object.assign(figures.get(id) ?? {}, { [`${name}.${figure}`]: value });
+    }
   };
   const built = contenders.filter(({ build }) => build);
   const [floor, ...builds] = medians(runs, [

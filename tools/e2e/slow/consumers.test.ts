@@ -44,8 +44,9 @@ it.each(['20.19.0', '22', '24'])('Node %s runs the library, and builds the same 
     new RegExp(`^v${version}.*\nQuince\nQuince\n$`),
   );
   await workspace.run(`nx build data-shop --outputPath=dist/${version}`, env);
-  for (const file of readdirSync(workspace.path(`${LIB}/dist`)))
+  for (const file of readdirSync(workspace.path(`${LIB}/dist`))) {
     expect(workspace.read(`dist/${version}/${file}`)).toBe(workspace.read(`${LIB}/dist/${file}`));
+  }
 });
 
 it('runs in Jest and in Vitest', async () => {
@@ -121,8 +122,9 @@ describe('package linters', () => {
   });
 
   it('pass generated libraries', async () => {
-    for (const library of [LIB, 'packages/data-plain'])
+    for (const library of [LIB, 'packages/data-plain']) {
       expect(await workspace.run(`publint run ${library} --strict --level warning`)).toContain('All good');
+    }
     await workspace.run('attw --pack packages/data-plain --profile esm-only --include-entrypoints plain');
     // The config is an ES module that only other configs import.
     await workspace.run(

@@ -38,8 +38,9 @@ describe.each([
     // Yarn has a registry setting of its own, and would refuse a dependency that asks for a newer Node.
     workspace.env.YARN_REGISTRY = (await workspace.run('npm config get registry --no-workspaces')).trim();
     workspace.env.YARN_IGNORE_ENGINES = 'true';
-    if (manager === 'pnpm' && style === 'workspaces')
+    if (manager === 'pnpm' && style === 'workspaces') {
       workspace.write({ 'pnpm-workspace.yaml': '# Ours.\npackages:\n  - packages/*\n' });
+    }
     await workspace.run(`${manager} install && nx add "csv-schema@file:${inject('tarball')}"`);
     await workspace.write({ 'my files/towns.csv': TOWNS, 'my files/index.csv': 'class,n\na,1\n' }).commit();
   });
@@ -87,7 +88,7 @@ describe.each([
     ]);
   });
 
-  if (manager === 'npm' && style === 'paths')
+  if (manager === 'npm' && style === 'paths') {
     it('types a consumer that @nx/js builds', async () => {
       const options = {
         outputPath: 'dist/user',
@@ -117,6 +118,7 @@ describe.each([
       await workspace.run(`npm install --save-dev @nx/js@${versions.nx} && nx build user`);
       expect(workspace.read('dist/user/src/index.d.ts')).toContain('readonly [number | undefined, string]');
     });
+  }
 
   it('never overwrites a project, and writes nothing for a file that it cannot read', async () => {
     await workspace.write({ 'bad.csv': 'a,b\n1,"2\n' }).commit();

@@ -88,8 +88,9 @@ it.each(['static', 'stream', 'stream-without-prefixes', 'stream --no-batch'])(
   'gives GitHub ten annotations a run, in the output style %s',
   async (style) => {
     const bad = { 't.csv': `v\n${[...'abcdef'].map((word) => `${word}\n${word}\n`).join('')}` };
-    for (const name of ['data-a', 'data-b'])
+    for (const name of ['data-a', 'data-b']) {
       workspace.write(libraryFiles(name, tableOf('t', "'t.csv'", 'key: true'), bad));
+    }
     const env = { GITHUB_ACTIONS: 'true', GITHUB_STEP_SUMMARY: workspace.path('summary.md') };
     const output = await workspace.fail(`nx run-many -t build --output-style=${style}`, env);
     expect(output.match(/^::error file=packages\/data-[ab]\/t.csv,line=/gm)).toHaveLength(10);

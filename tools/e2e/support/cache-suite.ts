@@ -33,8 +33,9 @@ export function describeCache(plugin, daemon, names = /./) {
     it.each(reruns.filter(isChosen))('reruns after $name', async ({ change, values, git = true }) => {
       expect(seen).not.toMatchObject(values);
       await change(workspace);
-      if (git)
+      if (git) {
         expect(await affectedTasks()).toEqual(expect.arrayContaining(['data-main:build', 'app:build']));
+      }
       expect(await workspace.tasks('nx build app')).toMatchObject({
         'data-main:build': 'ran',
         'app:build': 'ran',

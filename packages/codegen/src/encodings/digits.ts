@@ -14,8 +14,9 @@ function digitsOf(numbers: readonly number[], width: number): string {
   const digits = Buffer.allocUnsafe(numbers.length * width);
   let length = 0;
   for (const number of numbers) {
-    for (let place = width - 1; place >= 0; place--)
+    for (let place = width - 1; place >= 0; place--) {
       digits[length++] = digitCode(number >> (place * DIGIT_BITS));
+    }
   }
   return digits.toString('latin1');
 }

@@ -20,8 +20,9 @@ function fitsJson(value: unknown): boolean {
 
 function tag(value: unknown): unknown {
   if (isList(value)) return [TAG_ARRAY, ...value.map(tag)];
-  if (isPlainObject(value))
+  if (isPlainObject(value)) {
     return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, tag(item)]));
+  }
   if (typeof value === 'bigint') return [TAG_BIGINT, String(value)];
   if (value === undefined) return [TAG_UNDEFINED];
   return fitsJson(value) ? value : [TAG_NUMBER, Object.is(value, -0) ? '-0' : String(value)];

@@ -52,8 +52,9 @@ export class OnDemandTable implements Storage {
     const { runtime } = this;
     const { role, fields } = member;
     const first = role === 'by' && takesOneValue(member) ? sequenceStart(fields[0].values) : undefined;
-    if (first !== undefined)
+    if (first !== undefined) {
       return runtime.call('oneRowLater', runtime.call('findInSequence', first, COUNT), 'rows');
+    }
     const { code, gives, isRemembered } = finderFor(member, this.#order(member), runtime);
     const lookup =
       gives === 'boolean' ? runtime.call('answerLater', code) : runtime.call(`${gives}Later`, code, 'rows');

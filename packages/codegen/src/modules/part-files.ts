@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto';
 import type { Entries } from '@csv-schema/core';
 import { inBlocks } from '../encodings/blocks.js';
 import { local, type Module } from '../formats.js';
-import { PARTS_A_DIRECTORY } from '../runtime/on-demand/parts.js';
 import type { StoredEntries } from '../runtime/on-demand/part-order.js';
+import { PARTS_A_DIRECTORY } from '../runtime/on-demand/parts.js';
 import { quoteJson } from '../syntax.js';
 import type { Cuttable } from './part-sizes.js';
 

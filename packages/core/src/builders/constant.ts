@@ -1,8 +1,8 @@
 import type { BooleanOptions } from '../kinds/boolean.js';
 import type { IntegerOptions, NumberOptions } from '../kinds/numeric/kind.js';
 import type { StringOptions } from '../kinds/string.js';
-import type { Constant, ConstantKindName } from './definitions.js';
 import type { StandardSchema } from '../options/standard-schema.js';
+import type { Constant, ConstantKindName } from './definitions.js';
 
 export type ConstantSource<Literal> =
   | {

@@ -1,7 +1,7 @@
 import type { BooleanOptions } from '../kinds/boolean.js';
 import type { CustomOptions } from '../kinds/custom.js';
-import type { DateTimeOptions } from '../kinds/date-time.js';
 import type { DateOptions } from '../kinds/date.js';
+import type { DateTimeOptions } from '../kinds/date-time.js';
 import type { EnumOptions } from '../kinds/enum.js';
 import type { FieldKindName } from '../kinds/index.js';
 import type { ListOptions } from '../kinds/list.js';

@@ -1,8 +1,14 @@
-import { sourcesOf } from '../schema/sources.js';
-import { placeOf, type Context, type Host } from '../host/context.js';
+import {
+  isDefinition,
+  type Constant,
+  type Definition,
+  type Derived,
+  type Table,
+} from '../builders/definitions.js';
 import { Problems } from '../diagnostics/problems.js';
 import { Secrets } from '../diagnostics/secrets.js';
-import { Evaluator } from './evaluator.js';
+import { placeOf, type Context, type Host } from '../host/context.js';
+import { Files } from '../host/files.js';
 import type {
   Compilation,
   CompiledTable,
@@ -11,15 +17,9 @@ import type {
   NameProblem,
   TableOutline,
 } from '../library/library.js';
-import { Files } from '../host/files.js';
-import {
-  isDefinition,
-  type Constant,
-  type Definition,
-  type Derived,
-  type Table,
-} from '../builders/definitions.js';
+import { sourcesOf } from '../schema/sources.js';
 import { finishTable, outlineTable } from '../table/finish.js';
+import { Evaluator } from './evaluator.js';
 
 export interface CompileOptions {
   /** Finds the names that the output cannot have, so that one run reports them with everything else. */

@@ -1,10 +1,10 @@
 import { basename } from 'node:path';
-import { filesOf } from '../schema/sources.js';
-import { checkTable, type TableSchema } from '../schema/table-schema.js';
+import type { Constant, Definition, Derived, Table } from '../builders/definitions.js';
 import { compileConstant, type ValueResult } from '../constants/compile-constant.js';
 import { compileDerived, type Inputs } from '../constants/compile-derived.js';
 import type { Context } from '../host/context.js';
-import type { Constant, Definition, Derived, Table } from '../builders/definitions.js';
+import { filesOf } from '../schema/sources.js';
+import { checkTable, type TableSchema } from '../schema/table-schema.js';
 import { compileTable, type Needs, type TableResult } from '../table/compile-table.js';
 import { rowAt } from '../table/row-check.js';
 import type { Row } from '../values/value.js';

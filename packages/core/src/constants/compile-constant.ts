@@ -1,15 +1,15 @@
-import { anything, checkOptions, filledText, flag, text, type Rules } from '../options/rules.js';
-import { filesOf } from '../schema/sources.js';
-import { complainAt, type Context } from '../host/context.js';
-import type { Problem } from '../diagnostics/diagnostic.js';
-import { show } from '../diagnostics/wording.js';
-import type { CompiledValue } from '../library/library.js';
-import { decode } from '../sources/text/decode.js';
-import { missingFile } from '../host/files.js';
-import { LIMITS, tooLarge } from '../sources/limits.js';
-import { lfsPointer } from '../sources/signatures.js';
 import type { ConstantSettings } from '../builders/constant.js';
 import type { Constant } from '../builders/definitions.js';
+import type { Problem } from '../diagnostics/diagnostic.js';
+import { show } from '../diagnostics/wording.js';
+import { complainAt, type Context } from '../host/context.js';
+import { missingFile } from '../host/files.js';
+import type { CompiledValue } from '../library/library.js';
+import { anything, checkOptions, filledText, flag, text, type Rules } from '../options/rules.js';
+import { filesOf } from '../schema/sources.js';
+import { LIMITS, tooLarge } from '../sources/limits.js';
+import { lfsPointer } from '../sources/signatures.js';
+import { decode } from '../sources/text/decode.js';
 import { Invalid, type ConstantValue } from '../values/value.js';
 import { constantKinds } from './kinds.js';
 
@@ -69,8 +69,9 @@ export async function compileConstant(
   let value: ConstantValue | Invalid;
   if (content instanceof Absent) value = fallback === undefined ? content : fallback;
   else if (content instanceof Invalid) value = content;
-  else
+  else {
     value = await (typeof content === 'string' ? parser.parse(content) : parser.accept(content ?? literal));
+  }
   if (value instanceof Invalid) {
     // A fix may quote the text, which must not happen to a variable's.
     const fix = env === undefined && typeof content === 'string' ? value.fixFor(content) : value.fix;

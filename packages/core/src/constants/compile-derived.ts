@@ -1,10 +1,10 @@
-import { callback } from '../options/rules.js';
-import { complainAt, placeOf, type Context } from '../host/context.js';
-import { messageOf, shorten } from '../diagnostics/wording.js';
 import { isDefinition, type Definition, type Derived } from '../builders/definitions.js';
+import { messageOf, shorten } from '../diagnostics/wording.js';
+import { complainAt, placeOf, type Context } from '../host/context.js';
+import { callback } from '../options/rules.js';
 import { toPlainData } from '../values/plain-data.js';
-import { typeOfAll } from '../values/value-type.js';
 import { Invalid, isPlainObject, isPrimitive, type ConstantValue, type Row } from '../values/value.js';
+import { typeOfAll } from '../values/value-type.js';
 import type { ValueResult } from './compile-constant.js';
 
 export interface Inputs {
@@ -76,7 +76,8 @@ export async function compileDerived(
 
 function textsIn(value: unknown, texts: Set<string> = new Set()): Set<string> {
   if (isPrimitive(value)) texts.add(String(value).toLowerCase());
-  else if (Array.isArray(value) || isPlainObject(value))
+  else if (Array.isArray(value) || isPlainObject(value)) {
     for (const item of Object.values(value)) textsIn(item, texts);
+  }
   return texts;
 }

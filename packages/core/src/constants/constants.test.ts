@@ -1,8 +1,8 @@
 import { describe, expect, it, vi } from 'vitest';
 import { z } from 'zod';
 import { compileFiles, expectErrors } from '../../test/helpers.js';
-import { sourcesOf } from '../schema/sources.js';
 import { constant, derive, field, table } from '../builders/index.js';
+import { sourcesOf } from '../schema/sources.js';
 
 const env = 'SETTING';
 const fromVariable = (v, text) => compileFiles({ v }, {}, { [env]: text });

@@ -1,17 +1,17 @@
-import { flag, pickOptions, text } from '../options/rules.js';
+import type { JsonOptions, PositiveOption, RegexOptions } from '../builders/constant.js';
+import type { ConstantKindName } from '../builders/definitions.js';
+import { messageOf } from '../diagnostics/wording.js';
 import { booleanKind } from '../kinds/boolean.js';
 import { enumKind } from '../kinds/enum.js';
 import { integerKind } from '../kinds/integer.js';
 import type { Kind, KindSettings } from '../kinds/kind.js';
 import { numberKind } from '../kinds/number.js';
-import { NOT_A_STRING, stringKind } from '../kinds/string.js';
-import { messageOf } from '../diagnostics/wording.js';
-import type { JsonOptions, PositiveOption, RegexOptions } from '../builders/constant.js';
-import type { ConstantKindName } from '../builders/definitions.js';
-import { DEEPEST, toPlainData } from '../values/plain-data.js';
 import { runParser, standardSchema } from '../kinds/run-parser.js';
-import { literalTypeOf, typeOfAll, type ValueType } from '../values/value-type.js';
+import { NOT_A_STRING, stringKind } from '../kinds/string.js';
+import { flag, pickOptions, text } from '../options/rules.js';
+import { DEEPEST, toPlainData } from '../values/plain-data.js';
 import { Invalid, type ConstantValue } from '../values/value.js';
+import { literalTypeOf, typeOfAll, type ValueType } from '../values/value-type.js';
 import { lossIn, nestsDeeperThan } from './json-loss.js';
 
 type Outcome = ConstantValue | Invalid | Promise<ConstantValue | Invalid>;

@@ -27,8 +27,9 @@ export function compareSurfaces(
   for (const { name, type } of base.values) {
     const now = head.values.find((value) => value.name === name);
     if (!now) breaking.push(`the constant ${name} was removed`);
-    else if (!fitsType(now.type, type))
+    else if (!fitsType(now.type, type)) {
       breaking.push(`the type of ${name} changed${fromTo(typeName(type), typeName(now.type))}`);
+    }
   }
   return { breaking, additions };
 }

@@ -4,8 +4,9 @@ import type { ValueType } from '../values/value-type.js';
 export function fitsType(now: ValueType, old: ValueType): boolean {
   if (now.is === 'union') return now.members.every((member) => fitsType(member, old));
   // A type without members came from no values, and so promised nothing.
-  if (old.is === 'union')
+  if (old.is === 'union') {
     return old.members.length === 0 || old.members.some((member) => fitsType(now, member));
+  }
   const [items, oldItems] = [itemsOf(now), itemsOf(old)];
   if (items && oldItems) return fitsType(items, oldItems);
   if (now.is === 'row' && old.is === 'row') return now.table === old.table;

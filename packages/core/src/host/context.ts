@@ -1,7 +1,7 @@
-import type { Complain } from '../options/rules.js';
 import type { Location } from '../diagnostics/diagnostic.js';
 import type { Problems } from '../diagnostics/problems.js';
 import type { Secrets } from '../diagnostics/secrets.js';
+import type { Complain } from '../options/rules.js';
 import type { Files } from './files.js';
 
 export interface Progress {

@@ -27,8 +27,9 @@ export async function inferTable(file: string): Promise<InferredTable | Findings
     problems,
   );
   if (!grid || problems.errorCount > 0) return problems.findings();
-  if (grid.count === 0)
+  if (grid.count === 0) {
     return refuse({ message: 'the file is empty', fix: 'Give it at least a header.', location: { file } });
+  }
 
   const rows: (readonly Cell[])[] = [];
   grid.forEachRow((cells) => rows.push(cells));

@@ -1,5 +1,5 @@
-import type { FieldKindName } from '../kinds/index.js';
 import type { ColumnName } from '../builders/field-options.js';
+import type { FieldKindName } from '../kinds/index.js';
 
 export type OptionValue = string | number | boolean | readonly string[];
 

@@ -25,8 +25,9 @@ export async function openGuessing(file: string): Promise<Opened | Problem> {
   const files = new Files();
   if (Number(files.sizeOf(file)) > LIMITS.tableBytes) return tooLarge({ file });
   const bytes = files.read(file);
-  if (bytes instanceof Invalid)
+  if (bytes instanceof Invalid) {
     return { message: `the file ${bytes.reason}`, fix: bytes.fix, location: { file } };
+  }
   if (isWorkbook({ file, bytes })) return openWorkbook(file, bytes);
 
   const plain = await toText(file, bytes, undefined);

@@ -49,8 +49,9 @@ function mergedTexts(cells: readonly Cell[], values: readonly Value[]): string[]
     if (value === null || text.trim() === '') continue;
     const key = typeof value === 'object' ? fingerprint(value) : value;
     const earlier = textFor.get(key) ?? text;
-    if (earlier !== text)
+    if (earlier !== text) {
       return [`${show(earlier)} and ${show(text)} are the same value, as are other such spellings.`];
+    }
     textFor.set(key, text);
   }
   return [];

@@ -1,8 +1,8 @@
 import { callback, either } from '../options/rules.js';
 import type { StandardSchema } from '../options/standard-schema.js';
 import { toPlainData } from '../values/plain-data.js';
-import { runParser, standardSchema } from './run-parser.js';
 import { defineKind, type Kind } from './kind.js';
+import { runParser, standardSchema } from './run-parser.js';
 
 export interface CustomOptions<Value = unknown> {
   /**

@@ -1,6 +1,6 @@
-import { filledText, oneOrMore } from '../options/rules.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import { show } from '../diagnostics/wording.js';
+import { filledText, oneOrMore } from '../options/rules.js';
 import { Invalid } from '../values/value.js';
 import { luxon } from './calendar/luxon.js';
 import { DAY, MINUTE } from './calendar/moment.js';

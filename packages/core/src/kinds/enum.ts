@@ -1,9 +1,9 @@
-import { texts } from '../options/rules.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import { show, showList } from '../diagnostics/wording.js';
+import { texts } from '../options/rules.js';
 import { compose } from '../rules/compose.js';
-import { oneOf } from '../values/value-type.js';
 import { Invalid } from '../values/value.js';
+import { oneOf } from '../values/value-type.js';
 import { defineKind, type Kind } from './kind.js';
 import { NOT_A_STRING } from './string.js';
 
@@ -13,8 +13,9 @@ export interface EnumOptions<Value extends string = string> {
 }
 
 export const enumKind: Kind = defineKind<EnumOptions>({ values: texts }, ({ values }, { complain }) => {
-  if (values?.length === 0)
+  if (values?.length === 0) {
     complain('values', '`values` is empty', 'List the values, or leave the option out.');
+  }
   const repeated = values && firstRepeat(values);
   if (repeated !== undefined) complain('values', `\`values\` lists ${show(repeated)} twice`, 'Remove one.');
 

@@ -1,8 +1,8 @@
 import { bigintKind } from './bigint.js';
 import { booleanKind } from './boolean.js';
 import { customKind } from './custom.js';
-import { dateTimeKind } from './date-time.js';
 import { dateKind } from './date.js';
+import { dateTimeKind } from './date-time.js';
 import { enumKind } from './enum.js';
 import { integerKind } from './integer.js';
 import { listKind } from './list.js';

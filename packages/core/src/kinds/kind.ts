@@ -1,8 +1,8 @@
 import { pickOptions, type Complain, type Rules } from '../options/rules.js';
-import type { Outcome } from './run-parser.js';
 import type { DecimalPoint, TypedCell } from '../values/cell.js';
-import type { ValueType } from '../values/value-type.js';
 import type { Invalid, Value } from '../values/value.js';
+import type { ValueType } from '../values/value-type.js';
+import type { Outcome } from './run-parser.js';
 
 /** Something to say about a whole column, shown at the first cell that reads `example`. */
 export interface ColumnNote {

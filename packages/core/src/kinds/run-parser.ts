@@ -1,6 +1,6 @@
+import { messageOf, shorten } from '../diagnostics/wording.js';
 import type { Rule } from '../options/rules.js';
 import type { SchemaIssue, SchemaResult, StandardSchema } from '../options/standard-schema.js';
-import { messageOf, shorten } from '../diagnostics/wording.js';
 import { toPlainData } from '../values/plain-data.js';
 import { Invalid, type Value } from '../values/value.js';
 

@@ -1,7 +1,7 @@
 import type { Findings } from '../diagnostics/diagnostic.js';
 import type { FieldKindName } from '../kinds/index.js';
-import type { ValueType } from '../values/value-type.js';
 import type { ConstantValue, Value } from '../values/value.js';
+import type { ValueType } from '../values/value-type.js';
 
 /** What a field offers, which is known before any data is read. */
 export interface FieldOutline {

@@ -1,10 +1,9 @@
-import { complainAt, type Context } from '../host/context.js';
-import { show } from '../diagnostics/wording.js';
-import { fieldKinds, holdsText, type FieldKindName } from '../kinds/index.js';
-import type { Parser } from '../kinds/kind.js';
 import { isTable, type Field, type Table } from '../builders/definitions.js';
 import type { ColumnName, CommonOptions, PrefixOption, TextOptions } from '../builders/field-options.js';
-import { Invalid, type Value } from '../values/value.js';
+import { show } from '../diagnostics/wording.js';
+import { complainAt, type Context } from '../host/context.js';
+import { fieldKinds, holdsText, type FieldKindName } from '../kinds/index.js';
+import type { Parser } from '../kinds/kind.js';
 import {
   anything,
   checkOptions,
@@ -15,8 +14,11 @@ import {
   text,
   texts,
   toList,
+  type Complain,
+  type Rule,
+  type Rules,
 } from '../options/rules.js';
-import type { Complain, Rule, Rules } from '../options/rules.js';
+import { Invalid, type Value } from '../values/value.js';
 
 export type FieldOptions = CommonOptions & PrefixOption;
 

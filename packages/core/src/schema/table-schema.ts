@@ -1,41 +1,12 @@
+import { isField, type Table } from '../builders/definitions.js';
+import { show } from '../diagnostics/wording.js';
 import { complainAt, type Context } from '../host/context.js';
 import type { IndexOutline, IntervalOutline } from '../library/library.js';
-import { checkIndex, checkInterval } from './lookup-schema.js';
-import { show } from '../diagnostics/wording.js';
-
-import { isDefinition, isField, type Constant, type Derived, type Table } from '../builders/definitions.js';
-import type { Cells, TableSettings } from '../builders/table.js';
-import { isList, isPlainObject, type Row } from '../values/value.js';
+import { checkOptions, pickOptions, type Complain } from '../options/rules.js';
 import { checkField, TEXT_RULES, type FieldSchema } from './field-schema.js';
-import {
-  callback,
-  checkOptions,
-  filledText,
-  flag,
-  oneOrMore,
-  pickOptions,
-  text,
-  wholeNumber,
-  choice,
-  either,
-} from '../options/rules.js';
-import type { Complain, Rules } from '../options/rules.js';
+import { checkIndex, checkInterval } from './lookup-schema.js';
 import { filesOf, type SourceFile } from './sources.js';
-
-/** The options as far as their outer shape can be checked at once. */
-export interface CheckedTableOptions extends Omit<
-  TableSettings,
-  'fields' | 'indexes' | 'intervals' | 'check' | 'skipRow'
-> {
-  readonly path?: string | readonly string[];
-  readonly data?: string;
-  readonly rows?: Constant | Derived;
-  readonly intervals?: Readonly<Record<string, unknown>>;
-  readonly fields?: Readonly<Record<string, unknown>>;
-  readonly indexes?: readonly unknown[];
-  readonly check?: (row: Row) => unknown;
-  readonly skipRow?: (cells: Cells) => unknown;
-}
+import { checkSource, hasFieldAsPrototype, TABLE_RULES, type CheckedTableOptions } from './table-options.js';
 
 /** A table whose options have been checked. */
 export interface TableSchema {
@@ -50,56 +21,6 @@ export interface TableSchema {
   /** `false` after a mistake in the table's own options, when reading its files would only add noise. */
   readonly isValid: boolean;
 }
-
-const TABLE_RULES: Rules<CheckedTableOptions> = {
-  ...TEXT_RULES,
-  path: oneOrMore(filledText),
-  data: text,
-  rows: {
-    expected: 'a `derive` or a `constant.json`',
-    test: (value): value is Constant | Derived => isDefinition(value) && value.csvSchema !== 'table',
-  },
-  sheet: either(filledText, wholeNumber(1)),
-  fields: {
-    expected: 'an object of fields',
-    test: (value): value is Record<string, unknown> => isPlainObject(value) || hasFieldAsPrototype(value),
-  },
-  rowType: filledText,
-  headers: flag,
-  separator: {
-    expected: 'one character, other than a line break',
-    test: (value): value is string => typeof value === 'string' && /^[^\r\n\p{Cs}]$/u.test(value),
-  },
-  quote: {
-    expected: 'one character, other than white space, or false',
-    test: (value): value is string | false =>
-      value === false || (typeof value === 'string' && /^[^\s\p{Cs}]$/u.test(value)),
-  },
-  escape: choice('\\'),
-  encoding: filledText,
-  skipLines: wholeNumber(0),
-  comment: filledText,
-  skipRow: callback(),
-  dedupe: flag,
-  ragged: flag,
-  allowEmpty: flag,
-  indexes: { expected: 'a list such as [{ fields: ["a", "b"] }]', test: isList },
-  intervals: { expected: 'an object such as { date: { from: "start", to: "end" } }', test: isPlainObject },
-  load: choice('eager', 'onDemand'),
-  check: callback(),
-};
-
-/** The options that say how a file is laid out. */
-const FILE_OPTIONS = [
-  'headers',
-  'separator',
-  'quote',
-  'escape',
-  'sheet',
-  'encoding',
-  'skipLines',
-  'comment',
-] as const;
 
 export function checkTable(table: Table, label: string, context: Context): TableSchema {
   const report = complainAt(context, table.site, `table ${label}`);
@@ -141,10 +62,6 @@ export function checkTable(table: Table, label: string, context: Context): Table
   return { label, site: table.site, options, files, fields, indexes, intervals, isValid };
 }
 
-function hasFieldAsPrototype(value: unknown): boolean {
-  return typeof value === 'object' && value !== null && isField(Object.getPrototypeOf(value));
-}
-
 function checkSingleKey(fields: readonly FieldSchema[], context: Context): void {
   const [key, secondKey] = fields.filter((field) => field.options.key);
   if (!key || !secondKey) return;
@@ -162,31 +79,4 @@ function checkSortRanks(fields: readonly FieldSchema[], context: Context): void 
       'its rank among the sorted fields is unknown, as JavaScript reorders names that are numbers';
     complainAt(context, site, `field ${name}`)('sort', message, `Rename it, for example to column${name}.`);
   }
-}
-
-function checkSource(options: CheckedTableOptions, files: readonly SourceFile[], complain: Complain): void {
-  const given = (['path', 'data', 'rows'] as const).filter((name) => options[name] !== undefined);
-  if (given.length !== 1) {
-    const found =
-      given.length === 0 ? 'neither `path` nor `data` nor `rows`' : `both \`${given.join('` and `')}\``;
-    complain(given[1], `it has ${found}`, 'Give exactly one of them.');
-  }
-  const layout = options.rows && FILE_OPTIONS.find((name) => options[name] !== undefined);
-  if (layout) complain(layout, `\`${layout}\` does not apply to \`rows\``, 'Remove it.');
-  const { separator, quote = '"', escape } = options;
-  if (separator === quote || (escape && (separator === escape || quote === escape))) {
-    complain(
-      'separator',
-      '`separator`, `quote` and `escape` must differ',
-      'Change one, or set `quote: false`.',
-    );
-  }
-  if (escape && quote === false) complain('escape', '`escape` applies only inside quotes', 'Remove it.');
-  if (options.data !== undefined && options.encoding !== undefined) {
-    complain('encoding', '`data` is text already, so `encoding` does not apply', 'Remove `encoding`.');
-  }
-  const repeated = files.find(
-    (file, at) => files.findIndex(({ absolute }) => absolute === file.absolute) < at,
-  );
-  if (repeated) complain('path', `\`path\` lists ${show(repeated.written)} twice`, 'Remove one.');
 }

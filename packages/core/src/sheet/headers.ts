@@ -1,5 +1,5 @@
-import { textOf, type Cell } from '../values/cell.js';
 import { compose } from '../rules/compose.js';
+import { textOf, type Cell } from '../values/cell.js';
 
 /** A header without what people vary: letter case, spaces, underscores and hyphens. */
 export function looseName(header: string): string {
@@ -60,8 +60,9 @@ export class Header {
     const probes = new Set(own.map(looseName));
     return (cells) => {
       const cell = cells[probe] ?? '';
-      if (typeof cell !== 'string' || !initials.has(initialOf(cell)) || !probes.has(looseName(cell)))
+      if (typeof cell !== 'string' || !initials.has(initialOf(cell)) || !probes.has(looseName(cell))) {
         return false;
+      }
       const present = new Set(cells.map((next) => looseName(textOf(next))));
       return required.every((name) => present.has(name));
     };

@@ -176,10 +176,11 @@ it('warns of rows between two stray quotes, and of a title that is partly data',
   const { warnings } = await compileCsv('code,town_name\n7,"Åre\n8,Bern"\n9,"two\nlines"', fields);
   expect(warnings).toEqual([expect.stringMatching(/t.csv:2:3 .*whole rows/)]);
   const numbers = { a: field.integer('a'), b: field.integer('b') };
-  for (const title of ['1,x', '1,'])
+  for (const title of ['1,x', '1,']) {
     expect((await compileCsv(`${title}\na,b\n1,2`, numbers)).warnings).toEqual([
       expect.stringMatching(/t.csv:1:1 .*dropped/),
     ]);
+  }
 });
 
 it('reads each file of a table in its own way', async () => {

@@ -82,8 +82,9 @@ function readRows(
     if (row < headerRow) {
       if (cells.length >= shape.least) titles.push(row);
     } else if (skipped !== false) {
-      if (!skipFailures.has(skipped.message))
+      if (!skipFailures.has(skipped.message)) {
         report(undefined, row, () => ({ ...skipped, location: grid.locate(row) }));
+      }
       skipFailures.add(skipped.message);
     } else if (repeatsHeader?.(cells)) {
       report('header', row, () => secondHeader(grid, row));

@@ -1,9 +1,9 @@
+import type { Cells } from '../builders/table.js';
 import type { Problem } from '../diagnostics/diagnostic.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import { messageOf, show } from '../diagnostics/wording.js';
-import type { Cells } from '../builders/table.js';
-import { textOf, type Cell } from '../values/cell.js';
 import { compose } from '../rules/compose.js';
+import { textOf, type Cell } from '../values/cell.js';
 import type { Header } from './headers.js';
 
 export type SkipOutcome = boolean | Pick<Problem, 'message' | 'fix'>;

@@ -1,5 +1,5 @@
-import type { TableSchema } from '../schema/table-schema.js';
 import type { Problems } from '../diagnostics/problems.js';
+import type { TableSchema } from '../schema/table-schema.js';
 import { isPrimitive } from '../values/value.js';
 import type { Draft } from './draft.js';
 

@@ -1,5 +1,5 @@
-import { complainAt, type Context } from '../host/context.js';
 import { grouped, show, showList } from '../diagnostics/wording.js';
+import { complainAt, type Context } from '../host/context.js';
 import { compareText } from '../rules/compare.js';
 import type { Draft, DraftColumn } from './draft.js';
 

@@ -1,10 +1,10 @@
-import type { CompiledField, CompiledTable, FieldOutline, TableOutline } from '../library/library.js';
 import { holdsText } from '../kinds/index.js';
+import type { CompiledField, CompiledTable, FieldOutline, TableOutline } from '../library/library.js';
 import type { FieldSchema } from '../schema/field-schema.js';
 import type { TableSchema } from '../schema/table-schema.js';
 import { textOf } from '../values/cell.js';
-import { oneOf, typeOfAll, type ValueType } from '../values/value-type.js';
 import type { Value } from '../values/value.js';
+import { oneOf, typeOfAll, type ValueType } from '../values/value-type.js';
 import type { Draft, DraftColumn } from './draft.js';
 
 /** What a table offers, before any of its data is read. */

@@ -1,8 +1,8 @@
 import type { Problem } from '../diagnostics/diagnostic.js';
 import type { Problems } from '../diagnostics/problems.js';
 import { show } from '../diagnostics/wording.js';
-import { groupSpans } from '../library/spans.js';
 import type { IntervalOutline } from '../library/library.js';
+import { groupSpans } from '../library/spans.js';
 import { compareValues } from '../rules/compare.js';
 import { isPrimitive, type Value } from '../values/value.js';
 import { keyPartOf, type Draft } from './draft.js';
@@ -19,8 +19,9 @@ export function checkIntervals(interval: IntervalOutline, draft: Draft, problems
   const valid = draft.order.filter((row) => {
     const [start, end] = [lower.fold(from.values[row]), upper.fold(to.values[row])];
     if (!isPrimitive(start) || !isPrimitive(end)) return false;
-    if (start === null || end === null || (typeof start === typeof end && compareValues(start, end) <= 0))
+    if (start === null || end === null || (typeof start === typeof end && compareValues(start, end) <= 0)) {
       return true;
+    }
     const reason = `is past ${to.field.name}, ${show(to.values[row])}, where its interval ends`;
     found.push([
       row,

@@ -39,8 +39,9 @@ export async function parseField(
       const row = first + values.length;
       const cell = cells[values.length] ?? '';
       if (value === undefined) report('', row, () => emptyCell(field, draft, row));
-      if (value instanceof Invalid)
+      if (value instanceof Invalid) {
         report(textOf(cell), row, () => refusedCell(field, draft, row, cell, value));
+      }
       values.push(value instanceof Invalid ? undefined : value);
     }
     return values;

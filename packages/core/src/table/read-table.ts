@@ -1,5 +1,5 @@
-import type { TableSchema } from '../schema/table-schema.js';
 import type { Context } from '../host/context.js';
+import type { TableSchema } from '../schema/table-schema.js';
 
 import { LIMITS } from '../sources/limits.js';
 import { openSources } from '../sources/open.js';
@@ -23,8 +23,9 @@ export async function readTable(
   if (problems.errorCount === errorsBefore && !schema.options.allowEmpty) checkNotEmpty(draft, context);
   const isComplete = sheets.length > 0 && problems.errorCount === errorsBefore;
 
-  for (const field of schema.fields)
+  for (const field of schema.fields) {
     draft.columns.push({ field, values: await parseField(field, draft, problems) });
+  }
   for (const sheet of sheets) sheet.columns.clear();
   return { draft, isComplete };
 }

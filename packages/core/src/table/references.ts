@@ -1,6 +1,6 @@
-import { complainAt, type Context } from '../host/context.js';
 import { nearest } from '../diagnostics/suggest.js';
 import { show } from '../diagnostics/wording.js';
+import { complainAt, type Context } from '../host/context.js';
 import { matcherFor } from '../kinds/enum.js';
 import type { FieldKindName } from '../kinds/index.js';
 import { foldOf } from '../library/keys.js';
@@ -65,8 +65,9 @@ export function checkReferences(column: DraftColumn, target: Target, draft: Draf
     const [reason, fix] = dangling(stranger);
     return complain('references', `${show(stranger)}, which the config declares, ${reason}`, fix);
   }
-  if (takesKeyType)
+  if (takesKeyType) {
     column.members = own ? [...new Set(own.map((value) => String(find(value))))] : key.members;
+  }
 
   const report = context.problems.series(draft);
   values.forEach((value, row) => {
@@ -76,8 +77,9 @@ export function checkReferences(column: DraftColumn, target: Target, draft: Draf
     for (const item of items.filter((_, at) => found[at] === undefined)) {
       report(String(item), row, () => draft.problem(row, field, item, ...dangling(item)));
     }
-    if (takesKeyType && !found.includes(undefined))
+    if (takesKeyType && !found.includes(undefined)) {
       values[row] = isList(value) ? Object.freeze(found) : found[0];
+    }
   });
 }
 

@@ -1,5 +1,5 @@
-import type { Context } from '../host/context.js';
 import { messageOf, shorten, show } from '../diagnostics/wording.js';
+import type { Context } from '../host/context.js';
 import type { Row } from '../values/value.js';
 import type { Draft } from './draft.js';
 

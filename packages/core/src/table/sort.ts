@@ -1,5 +1,5 @@
-import { compareValues } from '../rules/compare.js';
 import { foldOf } from '../library/keys.js';
+import { compareValues } from '../rules/compare.js';
 import { isPrimitive } from '../values/value.js';
 import type { Draft } from './draft.js';
 

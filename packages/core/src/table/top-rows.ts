@@ -1,6 +1,6 @@
-import type { FieldSchema } from '../schema/field-schema.js';
 import type { Problems } from '../diagnostics/problems.js';
 import { holdsText } from '../kinds/index.js';
+import type { FieldSchema } from '../schema/field-schema.js';
 import type { Sheet } from '../sheet/sheet.js';
 import { Invalid } from '../values/value.js';
 import { fieldCells } from './cell-text.js';

@@ -23,8 +23,9 @@ export function checkUniqueness(schema: TableSchema, draft: Draft, problems: Pro
   const composite = schema.indexes
     .filter(({ unique }) => unique)
     .map(({ fields }) => draft.columnsNamed(fields));
-  for (const columns of [...single.map((column) => [column]), ...composite])
+  for (const columns of [...single.map((column) => [column]), ...composite]) {
     checkUnique(columns, draft, problems);
+  }
 }
 
 function checkUnique(columns: readonly DraftColumn[], draft: Draft, problems: Problems): void {

@@ -27,8 +27,9 @@ export function toPlainData(
   }
 
   function copy(value: unknown): Value | undefined {
-    if (Number.isNaN(value))
+    if (Number.isNaN(value)) {
       return refuse('NaN', 'NaN is what a failed conversion leaves. Check the input first.');
+    }
     if (value === undefined || value === null || typeof value === 'string' || isShared(value)) return value;
     if (typeof value === 'number' || typeof value === 'bigint' || typeof value === 'boolean') return value;
     if (path.length >= DEEPEST) return refuse(`a cycle, or more than ${DEEPEST} levels,`);

@@ -52,8 +52,9 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
       late.push({ severity: 'error', ...problem });
     }
   }
-  if (isRefused())
+  if (isRefused()) {
     return { ...outcome, ...NOTHING, ok: false, diagnostics: [...late, ...outcome.diagnostics] };
+  }
 
   const unexposed = unexposedFormat(dirname(configFile), formats);
   if (unexposed) late.push({ severity: 'warning', ...unexposed });

@@ -9,8 +9,9 @@ import { attempt } from '../errors.js';
 export function exportsMap(formats: readonly Format[]): Record<string, unknown> {
   const entry = (name: string): Record<string, string> => {
     const file = (ending: string): string => `./dist/${name}.${ending}`;
-    if (!formats.includes('cjs') && !formats.includes('js'))
+    if (!formats.includes('cjs') && !formats.includes('js')) {
       return { types: file('d.mts'), default: file('mjs') };
+    }
     const [module, declarations] = formats.includes('js') ? ['js', 'd.ts'] : ['cjs', 'd.cts'];
     // @nx/esbuild crashes on nested conditions. TypeScript finds the declarations beside each module.
     if (formats.includes('esm')) return { import: file('mjs'), require: file(module) };

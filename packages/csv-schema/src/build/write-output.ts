@@ -74,8 +74,9 @@ function replaceFiles(directory: string, files: Files): Problem[] {
   } finally {
     for (const { staged } of changes) rmSync(staged, { force: true });
   }
-  for (const name of [...own].filter((old) => !files.has(old) && isGenerated(directory, old)))
+  for (const name of [...own].filter((old) => !files.has(old) && isGenerated(directory, old))) {
     rmSync(at(name), { force: true });
+  }
   return [];
 }
 

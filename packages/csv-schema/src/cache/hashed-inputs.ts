@@ -86,8 +86,9 @@ export class HashedInputs {
     }
     if ('env' in input) this.#variables.add(input.env);
     if ('runtime' in input) this.#commands.add(input.runtime);
-    if ('externalDependencies' in input)
+    if ('externalDependencies' in input) {
       this.packages = new Set([...(this.packages ?? []), ...input.externalDependencies]);
+    }
     if ('dependentTasksOutputFiles' in input) this.#addOutputs(input.dependentTasksOutputFiles, project);
     const named = 'projects' in input ? picomatch([input.projects].flat()) : undefined;
     const selected = named ? Object.keys(this.#projects).filter((name) => named(name)) : [project];
@@ -96,12 +97,13 @@ export class HashedInputs {
         ? selected.flatMap((name) => this.#dependenciesOf(name))
         : selected;
     for (const owner of owners) {
-      if ('fileset' in input)
+      if ('fileset' in input) {
         this.#fileSets.push({
           pattern: input.fileset,
           includeIgnored: input.includeIgnored === true && hashesIgnoredFiles(),
           project: owner,
         });
+      }
       if ('input' in input) this.#addNamed(input.input, owner);
     }
   }
@@ -126,8 +128,9 @@ export class HashedInputs {
 
   #dependenciesOf(project: string): string[] {
     const found = new Set([project]);
-    for (const name of found)
+    for (const name of found) {
       this.around.graph.dependencies[name]?.forEach(({ target }) => found.add(target));
+    }
     return [...found].filter((name) => name !== project && name in this.#projects);
   }
 }

@@ -2,8 +2,8 @@ import { readdirSync, readFileSync, readlinkSync, statSync, type Stats } from 'n
 import { join } from 'node:path';
 import { matchesOf } from '@csv-schema/core';
 import type { Environment, Fact, Listing, Reads } from '../config/reads.js';
-import { portableRelative } from '../paths.js';
 import { attempt } from '../errors.js';
+import { portableRelative } from '../paths.js';
 import { digest, Store } from './store.js';
 
 /** Hashing a smaller file takes no longer than looking its hash up. */

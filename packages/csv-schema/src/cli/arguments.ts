@@ -67,8 +67,9 @@ function interpret(args: string[]): Request {
   if (flags.version) return { action: 'version' };
   if (command === undefined) throw new Error('Name a command: build, check, add or diff.');
   const allowed = OPTIONS_OF.get(command);
-  if (!allowed)
+  if (!allowed) {
     throw new Error(`Unknown command ${show(command)}. ${didYouMean(command, [...OPTIONS_OF.keys()])}`);
+  }
   for (const [name, value] of Object.entries(flags)) {
     if (!allowed.includes(name)) throw new Error(`${command} has no option --${name}.`);
     if (value === '') throw new Error(`--${name} needs a value.`);
@@ -88,10 +89,12 @@ function buildRequest(operands: readonly string[], flags: Flags, checkOnly: bool
 
 function addRequest(paths: readonly string[], { to = '.', name, 'dry-run': dryRun = false }: Flags): Request {
   if (paths.length === 0) throw new Error('Name the CSV files or workbooks to add.');
-  if (name !== undefined && paths.length > 1)
+  if (name !== undefined && paths.length > 1) {
     throw new Error('--name names one table, so add one file at a time.');
-  if (statSync(to, { throwIfNoEntry: false })?.isFile())
+  }
+  if (statSync(to, { throwIfNoEntry: false })?.isFile()) {
     throw new Error(`--to needs a folder, and ${show(to)} is a file.`);
+  }
   return { action: 'add', options: { directory: resolve(to), paths, name, dryRun } };
 }
 

@@ -44,8 +44,9 @@ export class BaseTree {
 
   /** For what the commit does not hold. */
   borrow(file: string): void {
-    if (!existsSync(this.mirror(file)))
+    if (!existsSync(this.mirror(file))) {
       cpSync(file, this.mirror(file), { dereference: true, recursive: true });
+    }
   }
 
   /** Installed packages are the working tree's, but a package of the workspace is the commit's own. */

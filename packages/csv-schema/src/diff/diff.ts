@@ -54,8 +54,9 @@ export async function diffLibrary(options: DiffOptions): Promise<DiffResult> {
   const tree = new BaseTree(commit);
   try {
     const { outcome, notCompared } = await compileBase(tree, configFile, head.reads, env);
-    if (outcome && !outcome.library)
+    if (outcome && !outcome.library) {
       return { ...about, ...baseFailure(outcome, about.base, configFile, tree) };
+    }
     const hidden = new Set([...(head.fromEnvironment ?? []), ...(outcome?.fromEnvironment ?? [])]);
     const diff = compareLibraries(outcome?.library ?? { tables: [], values: [] }, head.library, {
       exportsOf,

@@ -14,7 +14,8 @@ export function affectedBase(
     options: { base: { type: 'string' } },
     strict: false,
   });
-  if (!positionals.includes('affected') || values.files || values.uncommitted || values.untracked)
+  if (!positionals.includes('affected') || values.files || values.uncommitted || values.untracked) {
     return undefined;
+  }
   return typeof values.base === 'string' ? values.base : process.env.NX_BASE || defaultBase;
 }

@@ -1,7 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { readJsonFile, type NxJsonConfiguration, type ProjectConfiguration } from '@nx/devkit';
-import type { TargetConfiguration } from '@nx/devkit';
+import {
+  readJsonFile,
+  type NxJsonConfiguration,
+  type ProjectConfiguration,
+  type TargetConfiguration,
+} from '@nx/devkit';
 import { attempt } from '../errors.js';
 import type { Input } from '../nx/inputs.js';
 import { BUILD_EXECUTOR, CHECK_TSCONFIG } from '../nx/names.js';

@@ -27,8 +27,9 @@ export function repositoryRoot(cwd: string): string {
 export function annotate(diagnostics: readonly Diagnostic[], root: string): string {
   const collection = process.env[COLLECTION];
   if (collection) {
-    if (diagnostics.length > 0)
+    if (diagnostics.length > 0) {
       appendFileSync(collection, diagnostics.map((next) => `${JSON.stringify(next)}\n`).join(''));
+    }
     return '';
   }
   const pastLimit = (wanted: Diagnostic['severity']): Diagnostic[] =>

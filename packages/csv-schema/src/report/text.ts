@@ -26,8 +26,9 @@ export function withoutCommands(output: string): string {
 /** `file:line:column`, which terminals and editors make a link; or the file with a sheet and a cell, or a row. */
 export function place({ file, line, column, dataLine, sheet, cell, row }: Location, cwd: string): string {
   const position = [relative(cwd, file) || '.', line, column].filter((part) => part !== undefined).join(':');
-  if (sheet !== undefined)
+  if (sheet !== undefined) {
     return `${position} (sheet "${sheet}"${cell === undefined ? '' : `, cell ${cell}`})`;
+  }
   if (row !== undefined) return `${position} (row ${row})`;
   return dataLine === undefined ? position : `${position} (line ${dataLine} of the data)`;
 }

@@ -1,7 +1,7 @@
+import { build, type BuildOptions } from '../build/build.js';
 import { progressLine } from '../report/progress.js';
 import { printReport, type ReportOptions } from '../report/report.js';
 import { WATCHING } from '../report/text.js';
-import { build, type BuildOptions } from '../build/build.js';
 
 /** Builds once, or after every change, and prints each report. Yields whether each build succeeded. */
 export async function* runBuilds(

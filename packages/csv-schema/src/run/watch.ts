@@ -3,11 +3,11 @@ import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:pat
 import { setTimeout as sleep } from 'node:timers/promises';
 import { matchesOf } from '@csv-schema/core';
 import { watch as watchPaths, type FSWatcher } from 'chokidar';
+import { build, outputPathOf, type BuildOptions, type BuildResult } from '../build/build.js';
+import { GENERATED } from '../build/write-output.js';
 import type { Reads } from '../config/reads.js';
 import { attempt } from '../errors.js';
 import { ancestorsOf, isInside, isInstalled, realPath } from '../paths.js';
-import { build, outputPathOf, type BuildOptions, type BuildResult } from '../build/build.js';
-import { GENERATED } from '../build/write-output.js';
 
 /** Long enough for an editor to finish a save that takes several steps. */
 const SETTLE_MS = 80;

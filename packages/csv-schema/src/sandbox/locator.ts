@@ -2,11 +2,11 @@ import { readFileSync } from 'node:fs';
 import { SourceMap } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import { excerptOf, type Location } from '@csv-schema/core';
-import { attempt } from '../errors.js';
-import { ancestorsOf } from '../paths.js';
 import type { Bundle } from '../config/bundle.js';
 import { configsIn, isConfigFile } from '../config/config-file.js';
 import { BUNDLE_URL } from '../config/prelude.js';
+import { attempt } from '../errors.js';
+import { ancestorsOf } from '../paths.js';
 import { unobserved } from './observe/notes.js';
 
 /** The prelude stands above a bundle's code. */

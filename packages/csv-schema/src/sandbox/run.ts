@@ -28,8 +28,9 @@ export class Run {
 
   async toGoal(): Promise<Outcome> {
     const { bundle, goal } = this.job;
-    if (bundle.reachesOutside)
+    if (bundle.reachesOutside) {
       this.#notes = (await import('./observe/index.js')).observe(this.job, this.#secrets);
+    }
     let exports: Readonly<Record<string, unknown>>;
     try {
       exports = await evaluate(bundle);

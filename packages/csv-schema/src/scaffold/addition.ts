@@ -83,8 +83,9 @@ function freePlace(
 ): string {
   const { dir, name, ext } = parse(wanted);
   let file = wanted;
-  for (let number = 2; !Buffer.from(read(file) ?? contents).equals(contents); number++)
+  for (let number = 2; !Buffer.from(read(file) ?? contents).equals(contents); number++) {
     file = join(dir, `${name}${number}${ext}`);
+  }
   return file;
 }
 

@@ -30,8 +30,9 @@ export function nameTable(
 ): NamedTable {
   const { taken = [] } = naming;
   const base = naming.name ?? identifierFor(subject, 'data');
-  if (taken.includes(base))
+  if (taken.includes(base)) {
     throw new Refusal(`The config already has something called ${base}. Choose another --name.`);
+  }
   const alternatives = naming.name
     ? []
     : [...earlier.map((_, index) => `${base}${index + 2}`), `${base}Table`];

@@ -44,8 +44,9 @@ export async function tablesFrom(
   const fileNames = new Set<string>();
   for (const path of paths) {
     const found = origins.map((origin) => resolve(origin, path)).find((candidate) => existsSync(candidate));
-    if (found === undefined)
+    if (found === undefined) {
       throw new Refusal(`There is no file ${path}. Give the path of a CSV file or a workbook.`);
+    }
     const file = realPath(found);
     const table = await inferTable(file);
     if ('diagnostics' in table) {

@@ -25,12 +25,14 @@ export function digitColumn(width: number, blocks: readonly Block[]): DigitColum
 
 function numberAt(text: string, start: number, width: number): number {
   let number = 0;
-  for (let at = start; at < start + width; at++)
+  for (let at = start; at < start + width; at++) {
     number = (number << DIGIT_BITS) | digitValue(text.charCodeAt(at));
+  }
   return number;
 }
 
 function copyNumbers(text: string, width: number, numbers: Uint32Array, first: number): void {
-  for (let start = 0, row = first; start < text.length; start += width)
+  for (let start = 0, row = first; start < text.length; start += width) {
     numbers[row++] = numberAt(text, start, width);
+  }
 }

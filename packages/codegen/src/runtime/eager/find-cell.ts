@@ -31,8 +31,9 @@ export function findCell(
   }
 
   return (value) => {
-    if (typeof value !== 'string' && typeof value !== 'number' && typeof value !== 'boolean')
+    if (typeof value !== 'string' && typeof value !== 'number' && typeof value !== 'boolean') {
       return undefined;
+    }
     const cell = cellOf(value);
     if (!hasSearched) {
       hasSearched = true;
@@ -41,8 +42,9 @@ export function findCell(
     }
     if (!slots) {
       slots = new Uint32Array(mask + 1);
-      for (let block = 0; block < blocks; block++)
+      for (let block = 0; block < blocks; block++) {
         hashBlock(column.textOf(block), block << TEXT_BLOCK_BITS, slots);
+      }
     }
     let hash = 0;
     for (let at = 0; at < cell.length; at++) hash = mixed(hash, cell.charCodeAt(at));

@@ -13,8 +13,9 @@ export function uniqueMap<Row>(
   return (value) => {
     if (!rows) {
       rows = new Map();
-      for (let position = 0; position < count; position++)
+      for (let position = 0; position < count; position++) {
         rows.set(fold(column.at(position)), rowAt(position));
+      }
       rows.delete(null);
     }
     return rows.get(fold(value));

@@ -8,8 +8,9 @@ export const TAG_UNDEFINED = 3;
 export function untag(value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value;
   if (!Array.isArray(value)) {
-    for (const [key, item] of Object.entries(value))
+    for (const [key, item] of Object.entries(value)) {
       if (typeof item === 'object') Reflect.set(value, key, untag(item));
+    }
     return Object.freeze(value);
   }
   if (value[0] === TAG_ARRAY) return Object.freeze(value.slice(1).map(untag));

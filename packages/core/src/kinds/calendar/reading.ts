@@ -1,5 +1,5 @@
-import { toList, type Complain } from '../../options/rules.js';
 import { literal, show } from '../../diagnostics/wording.js';
+import { toList, type Complain } from '../../options/rules.js';
 import type { TypedCell } from '../../values/cell.js';
 import { Invalid } from '../../values/value.js';
 import type { Reading, ColumnNote } from '../kind.js';
@@ -65,13 +65,15 @@ export function readTypedDate(cell: TypedCell, render: Render): string | Invalid
 
 /** The fix for a text that no `format` can read. */
 function otherWayFor(text: string): string | undefined {
-  if (/^\d\d?:\d\d(:\d\d)?( ?[ap]m)?$/i.test(text))
+  if (/^\d\d?:\d\d(:\d\d)?( ?[ap]m)?$/i.test(text)) {
     return 'It is a time of day without a date: use field.time.';
+  }
   const words = text.toLowerCase().match(/[\p{L}]{3,}/gu) ?? [];
   const isForeign = (word: string): boolean =>
     !MONTHS.some((month) => month.startsWith(word)) && !/^(mon|tue|wed|thu|fri|sat|sun|utc|gmt)/.test(word);
-  if (!/\d/.test(text))
+  if (!/\d/.test(text)) {
     return `If this text means "no value", set \`nullable: true, nullValues: [${literal(text)}]\`.`;
+  }
   return words.some(isForeign)
     ? 'Correct it. Month names must be English; field.custom can read others.'
     : undefined;

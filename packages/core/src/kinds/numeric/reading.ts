@@ -85,8 +85,9 @@ function doubtfulPoint({ texts, decimalPoint }: ColumnSample, whole: boolean): C
   if (decimalPoint === 'unknown' || (decimalPoint === 'likely' && !whole)) return undefined;
   const pointed = texts.filter((text) => text.includes('.'));
   const [example] = pointed;
-  if (example === undefined || !pointed.every((text) => /^[-+−]?[1-9]\d{0,2}\.\d{3}$/.test(text)))
+  if (example === undefined || !pointed.every((text) => /^[-+−]?[1-9]\d{0,2}\.\d{3}$/.test(text))) {
     return undefined;
+  }
   return {
     example,
     reason: `is read as ${Number(toPlainNotation(example, '.'))}, but its point could also group thousands`,
@@ -126,8 +127,9 @@ function adviceFor(text: string, units: readonly string[]): string {
     return `The unit is ${show(units[0])}. Correct the cell, or add ${literal(unit)} to \`unit\` if it spells the same one.`;
   }
   if (unit !== undefined) return `Write digits alone, or set \`unit: ${literal(unit)}\` to drop that text.`;
-  if (/\d|^$/.test(text))
+  if (/\d|^$/.test(text)) {
     return 'Write one number, with its sign first. field.custom can read any other notation.';
+  }
   return `Write digits. If this text means "no value", set \`nullable: true, nullValues: [${literal(text)}]\`.`;
 }
 

@@ -3,8 +3,8 @@ import type { Advice, FileGrid, GridRequest, Source } from '../grid.js';
 import type { Text } from '../text/text.js';
 import { mergeConflict } from './conflicts.js';
 import { findLayout } from './layout.js';
-import { scanAll } from './scan-all.js';
 import type { Scan } from './scan.js';
+import { scanAll } from './scan-all.js';
 import { alignedColumns, swallowedRows } from './suspects.js';
 import { forEachRow, tokenize } from './tokenize.js';
 

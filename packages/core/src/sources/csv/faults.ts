@@ -39,8 +39,9 @@ export function describeFault(text: Text, dialect: Dialect, fault: ScanFault, at
 function quotingAdvice(text: Text, { quote, hasEscapes }: Dialect, at: number): string {
   const hasBackslash = text.bytes.subarray(at, text.lineEnd(at)).includes(`\\${quote}`);
   if (hasBackslash && !hasEscapes) return "The file writes a backslash before a quote: set `escape: '\\\\'`.";
-  if (hasBackslash)
+  if (hasBackslash) {
     return 'Close the quote. Under `escape`, a backslash at the end of a cell must be doubled.';
+  }
   const example = '"""like"" this"'.replaceAll('"', quote || '"');
   return `Close the quote or remove it. To keep it as text, double it and quote the cell: ${example}. ${NO_QUOTING}`;
 }

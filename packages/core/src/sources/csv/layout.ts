@@ -45,13 +45,15 @@ function byHeader(layouts: readonly Layout[], { numbersOnly }: GridRequest): Lay
   const [first, second] = layouts.filter(
     ({ sample, header }) => sample.filled(header.rival ?? header.row) > 1,
   );
-  if (first && second)
+  if (first && second) {
     return twoSeparators(first.sample, second.sample, first.header.rival ?? first.header.row);
+  }
   // What remains are headers of one cell, which fit every separator that they do not end in.
   const earliest = best(layouts, ({ sample, header }) => -sample.scan.start(header.row));
   const [single = layouts[0]!, alike] = best(earliest, ({ sample, header }) => sample.width(header.row));
-  if (first)
+  if (first) {
     return earliest.includes(first) ? first : twoSeparators(first.sample, single.sample, first.header.row);
+  }
   const splitsNumbers = numbersOnly && rowNumbers(single.sample).some((row) => single.sample.filled(row) > 1);
   return (splitsNumbers && alike) || single;
 }

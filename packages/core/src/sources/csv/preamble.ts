@@ -1,6 +1,6 @@
+import type { FileOptions } from '../../builders/table.js';
 import type { Problem } from '../../diagnostics/diagnostic.js';
 import { show } from '../../diagnostics/wording.js';
-import type { FileOptions } from '../../builders/table.js';
 import type { Text } from '../text/text.js';
 
 export interface Preamble {

@@ -1,6 +1,6 @@
-import type { Dialect } from './dialect.js';
 import { LIMITS } from '../limits.js';
 import { CR, LF } from '../text/text.js';
+import type { Dialect } from './dialect.js';
 
 const BACKSLASH = 0x5c;
 

@@ -1,8 +1,8 @@
 import type { Location } from '../../diagnostics/diagnostic.js';
-import type { Dialect } from './dialect.js';
-import { isConflictMarker } from './conflicts.js';
-import { RowWalker, type Fault } from './row-walker.js';
 import { CR, LF, type Text } from '../text/text.js';
+import { isConflictMarker } from './conflicts.js';
+import type { Dialect } from './dialect.js';
+import { RowWalker, type Fault } from './row-walker.js';
 
 export type ScanFault = Fault | 'conflict marker';
 

@@ -53,8 +53,9 @@ export class Archive {
     for (const piece of piecesOf(this.#packed(entry, name), entry.method, name)) {
       size += piece.length;
       // So the limit holds whatever the entry claims.
-      if (size > entry.size)
+      if (size > entry.size) {
         throw damaged(`${name} is larger than it claims, and may be past the limit of 512 MiB`);
+      }
       checksum = crc32(piece, checksum);
       if (!take(piece)) return;
     }
@@ -91,8 +92,9 @@ function readDirectory(bytes: Buffer): Map<string, Entry> {
   if (end < 0) throw damaged('it is cut short, or no zip archive');
   let at = bytes.readUInt32LE(end + 16);
   if (at === IN_ZIP64) at = Number(bytes.readBigUInt64LE(bytes.lastIndexOf(ZIP64_END, end) + 48));
-  if (bytes.readUInt32LE(at) !== DIRECTORY_ENTRY)
+  if (bytes.readUInt32LE(at) !== DIRECTORY_ENTRY) {
     throw damaged('its list of contents is not where it should be');
+  }
   const entries = new Map<string, Entry>();
   while (bytes.readUInt32LE(at) === DIRECTORY_ENTRY) {
     const nameEnd = at + 46 + bytes.readUInt16LE(at + 28);

@@ -127,10 +127,11 @@ function isoCell(text: string, format: NumberFormat): Cell {
   const sinceMidnight = Math.round((hours * 3600 + minutes * 60 + seconds) * 1000);
   const day = date === undefined ? NaN : Date.parse(date);
   const hasNoDay = date === undefined || (format.shows === 'time' && date < '1900');
-  if (hasNoDay)
+  if (hasNoDay) {
     return /^(\d{4}-\d\d-\d\d)?T?\d\d:/.test(text) && !/[+-]\d\d:\d\d$/.test(text)
       ? new MomentCell(undefined, sinceMidnight)
       : text;
+  }
   const isRealDay = !Number.isNaN(day) && new Date(day).toISOString().startsWith(date);
   return isRealDay ? new MomentCell(day + sinceMidnight, undefined) : text;
 }
@@ -148,8 +149,9 @@ class MomentCell {
     const [date = '', time = ''] = new Date(this.clock ?? this.time ?? 0)
       .toISOString()
       .split(/T|(?:\.000)?Z/);
-    if (this.time !== undefined)
+    if (this.time !== undefined) {
       return String(Math.floor(this.time / 3_600_000)).padStart(2, '0') + time.slice(2);
+    }
     return time === '00:00:00' ? date : `${date} ${time}`;
   }
 }

@@ -25,8 +25,9 @@ export function sheetGrid(file: string, sheet: string, rows: SheetRows, request:
     const [first] = cells;
     const isComment = comment !== undefined && typeof first === 'string' && first.startsWith(comment);
     if (!isComment) lines.push({ number, cells });
-    else if (lines.length === 0)
+    else if (lines.length === 0) {
       comments.push({ number, cells: [first.slice(comment.length), ...cells.slice(1)] });
+    }
   });
   const grid = gridOf(file, sheet, lines);
   if (comments.length === 0 || request.names.length === 0 || request.findHeader(grid).isComplete) return grid;

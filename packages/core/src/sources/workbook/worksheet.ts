@@ -82,8 +82,9 @@ export function readWorksheet(workbook: Workbook, part: string, mostRows: number
 function addressOf(address: string): [row: number, column: number] {
   let column = 0;
   let at = 0;
-  for (let code = address.charCodeAt(0); code >= 65; code = address.charCodeAt(++at))
+  for (let code = address.charCodeAt(0); code >= 65; code = address.charCodeAt(++at)) {
     column = column * 26 + (code & 31);
+  }
   const row = Number(address.slice(at));
   if (at === 0 || !Number.isInteger(row) || row < 1) throw damaged('a cell has no valid address');
   return [row - 1, column - 1];

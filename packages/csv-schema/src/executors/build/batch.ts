@@ -1,9 +1,9 @@
 import { messageOf } from '@csv-schema/core';
 import type { ExecutorContext, Task, TaskGraph } from '@nx/devkit';
 import { build } from '../../build/build.js';
-import { runBuilds } from '../../run/builds.js';
 import { stopBundler } from '../../config/bundle.js';
 import { reportBuild } from '../../report/report.js';
+import { runBuilds } from '../../run/builds.js';
 import { toBuildOptions, toReportOptions, type BuildExecutorOptions } from './options.js';
 
 interface TaskResult {

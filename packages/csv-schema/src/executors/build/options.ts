@@ -55,10 +55,11 @@ export function toReportOptions(context: ExecutorContext): ReportOptions {
 export function optionsOfTarget(name: string, context: ExecutorContext): BuildExecutorOptions {
   const { projectName = '', configurationName } = context;
   const target = context.projectsConfigurations.projects[projectName]?.targets?.[name];
-  if (!target)
+  if (!target) {
     throw new Error(
       `${projectName} has no target "${name}". Set \`buildTarget\` to its csv-schema:build target.`,
     );
+  }
   return {
     ...target.options,
     ...target.configurations?.[configurationName ?? target.defaultConfiguration ?? ''],

@@ -23,21 +23,24 @@ export function placeLibrary(tree: Tree, nameOrPath: string, givenImportPath: st
     : posix.join(librariesFolder(tree), projectName);
 
   const illegal = [projectName, importPath].find((name) => !PACKAGE_NAME.test(name));
-  if (illegal !== undefined)
+  if (illegal !== undefined) {
     throw new Error(
       `"${illegal}" cannot name a package. Use letters, digits and hyphens, as in data-people.`,
     );
-  if (root.startsWith('..') || posix.isAbsolute(root))
+  }
+  if (root.startsWith('..') || posix.isAbsolute(root)) {
     throw new Error(`${given} is outside the workspace. Choose a path inside it.`);
+  }
   if (tree.isFile(root) || tree.children(root).length > 0) {
     throw new Error(`${root} already exists, and is never overwritten. Choose another name or path.`);
   }
   const projects = [...getProjects(tree)];
   const namesake = projects.find(([name]) => name === projectName);
-  if (namesake)
+  if (namesake) {
     throw new Error(
       `A project called ${projectName} already exists in ${namesake[1].root}. Choose another name.`,
     );
+  }
   const manifests = projects
     .map(([, project]) => `${project.root}/package.json`)
     .filter((file) => tree.exists(file));
@@ -46,7 +49,8 @@ export function placeLibrary(tree: Tree, nameOrPath: string, givenImportPath: st
     ...manifests.map((file) => readJson<{ name?: string }>(tree, file).name),
     ...Object.keys(tsconfigPaths(tree)),
   ];
-  if (taken.includes(importPath) || hasPackage(tree, importPath))
+  if (taken.includes(importPath) || hasPackage(tree, importPath)) {
     throw new Error(`"${importPath}" already imports something else. Choose another --importPath.`);
+  }
   return { projectName, root, importPath };
 }

@@ -73,6 +73,7 @@ function addToRelease(tree: Tree, { projectName, root, tags = [] }: ProjectPlan)
   const listed = [readNxJson(tree)?.release?.projects ?? []].flat();
   const names = [projectName, root, ...tags.map((tag) => `tag:${tag}`)];
   const isListed = listed.some((pattern) => names.some((name) => picomatch.isMatch(name, pattern)));
-  if (listed.length > 0 && !isListed)
+  if (listed.length > 0 && !isListed) {
     setIn(tree, 'nx.json', ['release', 'projects'], [...listed, projectName]);
+  }
 }

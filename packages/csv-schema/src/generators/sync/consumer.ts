@@ -24,8 +24,9 @@ export function syncConsumer(
   const extend = (key: string, list: 'dependsOn' | 'inputs', resolved: unknown[], added: unknown[]): void => {
     const [file, path] = projectSetting(tree, project.data.root, 'targets', key, list);
     const inherited = resolved.length > 0 && isNxAtLeast(23, 3) ? ['...'] : resolved;
-    if (added.length > 0)
+    if (added.length > 0) {
       setIn(tree, file, path, [...[valueIn(tree, file, ...path) ?? inherited].flat(), ...added]);
+    }
   };
   const waitFor = (
     key: string,

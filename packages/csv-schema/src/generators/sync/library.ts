@@ -41,8 +41,9 @@ export function hasGeneratedPaths(tree: Tree, importPath: string): boolean {
 export function removeStalePaths(tree: Tree): void {
   const baseUrl = String(valueIn(tree, BASE_TSCONFIG, 'compilerOptions', 'baseUrl') ?? '.');
   for (const [name, [target = '']] of Object.entries(tsconfigPaths(tree))) {
-    if (!name.endsWith('/config') || !isConfigFile(target) || tree.exists(posix.join(baseUrl, target)))
+    if (!name.endsWith('/config') || !isConfigFile(target) || tree.exists(posix.join(baseUrl, target))) {
       continue;
+    }
     for (const stale of [name, name.replace(/config$/, '*')]) {
       setIn(tree, BASE_TSCONFIG, ['compilerOptions', 'paths', stale], undefined);
     }

@@ -52,8 +52,9 @@ function shortened(text: string, from: number): string {
 
 function fullText(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value);
-  if (value instanceof Uint8Array)
+  if (value instanceof Uint8Array) {
     return `${grouped(value.length)} bytes ${Buffer.from(value).toString('hex')}`;
+  }
   if (isList(value)) return `[${value.map(fullText).join(', ')}]`;
   if (!isPlainObject(value)) return String(value);
   return `{ ${Object.entries(value)
