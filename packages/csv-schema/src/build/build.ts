@@ -35,14 +35,14 @@ export interface BuildResult extends Findings, Summary {
 const NOTHING: Summary = { tables: [], values: [] };
 
 /** Loads a config, compiles it, and writes the library. The executor and the command line both come here. */
-export async function build(options: BuildOptions): Promise<BuildResult> {
+export async function build(options: BuildOptions, run: typeof runConfig = runConfig): Promise<BuildResult> {
   const { env, formats, checkOnly, onProgress } = options;
   const found = options.configFile ?? findConfig(options.directory);
   if (typeof found !== 'string') return { ...failure([found], NO_READS), ...NOTHING };
   const configFile = realPath(found);
   warmUp();
   const job = { bundle: await bundleConfig(configFile), env, formats };
-  const { files, ...outcome } = await runConfig({ ...job, goal: checkOnly ? 'check' : 'emit' }, onProgress);
+  const { files, ...outcome } = await run({ ...job, goal: checkOnly ? 'check' : 'emit' }, onProgress);
   if (!outcome.ok) return { ...outcome, ...NOTHING };
 
   const late = [...(options.verify?.(outcome.reads, configFile) ?? [])];

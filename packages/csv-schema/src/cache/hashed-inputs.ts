@@ -15,8 +15,8 @@ export interface Surroundings {
   readonly graph: ProjectGraph;
   readonly nxJson: NxJsonConfiguration;
   readonly workspace: Workspace;
-  /** The output folders of the tasks that run first. */
-  readonly outputs: readonly string[];
+  /** Gives the output folders of the tasks that run first. */
+  readonly outputs: () => readonly string[];
 }
 
 /** What Nx hashes for one target, with named inputs and dependencies expanded. */
@@ -27,16 +27,14 @@ export class HashedInputs {
   readonly #commands = new Set<string>();
   readonly #fileSets: FileSet[] = [];
   readonly #expanded = new Set<string>();
-  readonly #projects: Readonly<Record<string, ProjectGraph['nodes'][string]['data']>>;
+  readonly #nodes: ProjectGraph['nodes'];
 
   constructor(
     project: string,
     inputs: readonly Input[] | undefined,
     private readonly around: Surroundings,
   ) {
-    this.#projects = Object.fromEntries(
-      Object.values(around.graph.nodes).map(({ name, data }) => [name, data]),
-    );
+    this.#nodes = around.graph.nodes;
     for (const input of inputs ?? ['default', '^default']) this.#add(input, project);
   }
 
@@ -63,7 +61,7 @@ export class HashedInputs {
   }
 
   #matches({ pattern, includeIgnored, project }: FileSet, file: string): boolean {
-    const root = this.#projects[project]?.root ?? '.';
+    const root = this.#nodes[project]?.data.root ?? '.';
     const glob = pattern
       .replace(/^!/, '')
       .replace('{workspaceRoot}/', '')
@@ -71,17 +69,16 @@ export class HashedInputs {
       .replace('{projectName}', project);
     if (!matchesGlob(file, glob)) return false;
     if (includeIgnored) return true;
-    return (
-      !this.around.workspace.isIgnored(file) &&
-      (!pattern.includes('{projectRoot}') || ownerOf(file, this.#projects) === project)
-    );
+    if (this.around.workspace.isIgnored(file)) return false;
+    const roots = Object.values(this.#nodes).map(({ name, data }) => [name, data]);
+    return !pattern.includes('{projectRoot}') || ownerOf(file, Object.fromEntries(roots)) === project;
   }
 
   #add(input: Input, project: string): void {
     if (typeof input === 'string') {
       const name = input.replace(/^\^/, '');
       const scope = name === input ? {} : { dependencies: true };
-      const isFileSet = /^!?\{/.test(name) && !this.#projects[project]?.namedInputs?.[name];
+      const isFileSet = /^!?\{/.test(name) && !this.#nodes[project]?.data.namedInputs?.[name];
       return this.#add(isFileSet ? { fileset: name, ...scope } : { input: name, ...scope }, project);
     }
     if ('env' in input) this.#variables.add(input.env);
@@ -91,7 +88,7 @@ export class HashedInputs {
     }
     if ('dependentTasksOutputFiles' in input) this.#addOutputs(input.dependentTasksOutputFiles, project);
     const named = 'projects' in input ? picomatch([input.projects].flat()) : undefined;
-    const selected = named ? Object.keys(this.#projects).filter((name) => named(name)) : [project];
+    const selected = named ? Object.keys(this.#nodes).filter((name) => named(name)) : [project];
     const owners =
       'dependencies' in input && input.dependencies
         ? selected.flatMap((name) => this.#dependenciesOf(name))
@@ -115,13 +112,13 @@ export class HashedInputs {
     const namedInputs: Record<string, readonly Input[] | undefined> = {
       default: ['{projectRoot}/**/*'],
       ...this.around.nxJson.namedInputs,
-      ...this.#projects[project]?.namedInputs,
+      ...this.#nodes[project]?.data.namedInputs,
     };
     for (const input of namedInputs[name] ?? []) this.#add(input, project);
   }
 
   #addOutputs(pattern: string, project: string): void {
-    for (const output of this.around.outputs) {
+    for (const output of this.around.outputs()) {
       this.#fileSets.push({ pattern: `${output}/${pattern}`, includeIgnored: true, project });
     }
   }
@@ -131,7 +128,7 @@ export class HashedInputs {
     for (const name of found) {
       this.around.graph.dependencies[name]?.forEach(({ target }) => found.add(target));
     }
-    return [...found].filter((name) => name !== project && name in this.#projects);
+    return [...found].filter((name) => name !== project && name in this.#nodes);
   }
 }
 

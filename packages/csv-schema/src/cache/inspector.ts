@@ -1,7 +1,7 @@
 import { compilerHash } from '../compiler.js';
 import { bundleConfig } from '../config/bundle.js';
 import type { Environment, Reads } from '../config/reads.js';
-import { runConfig } from '../sandbox/sandbox.js';
+import { runInTurn } from '../sandbox/sandbox.js';
 import { Snapshot } from './snapshot.js';
 import { digest, Store } from './store.js';
 
@@ -22,13 +22,16 @@ interface Entry extends Inspection {
 /** Runs configs to see what they read, and again only when some of that has changed. Make one for each pass. */
 export class Inspector {
   readonly snapshot: Snapshot;
-  readonly compiler: string = compilerHash();
   readonly #entries: Store<Entry>;
-  #turn: Promise<unknown> = Promise.resolve();
+  #compiler: string | undefined;
 
   constructor(workspaceRoot: string) {
     this.snapshot = new Snapshot(workspaceRoot);
     this.#entries = new Store(workspaceRoot, 'inspections');
+  }
+
+  get compiler(): string {
+    return (this.#compiler ??= compilerHash());
   }
 
   /** `env` is called only if the environment matters, since working it out takes time. */
@@ -38,12 +41,7 @@ export class Inspector {
 
     const bundle = await bundleConfig(configFile);
     const { reachesOutside } = bundle;
-    // In turns, so that configs which only declare things share one worker.
-    const outcome = this.#turn.then(() =>
-      runConfig({ bundle, env: reachesOutside ? env() : {}, goal: depth }),
-    );
-    this.#turn = outcome.catch(() => {});
-    const { ok, reads } = await outcome;
+    const { ok, reads } = await runInTurn({ bundle, env: reachesOutside ? env() : {}, goal: depth });
     const inspection = { ok, reachesOutside, reads };
     // A missing module can turn up in more places than can be listed.
     if (reads.unresolved.length === 0) {

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { matchesOf, type Diagnostic, type Problem } from '@csv-schema/core';
-import type { ExecutorContext, Target } from '@nx/devkit';
+import type { ExecutorContext, Target, Task } from '@nx/devkit';
 import type { Environment, Reads } from '../config/reads.js';
 import { NEVER_THE_SAME } from '../nx/inputs.js';
 import { hashesIgnoredFiles } from '../nx/version.js';
@@ -25,7 +25,7 @@ export interface CachedBuild {
   readonly configFile: string;
   readonly reads: Reads;
   readonly env: Environment;
-  /** The output folders of the tasks that ran before it in its batch. */
+  /** The output folders of the tasks that it waited for in its batch. */
   readonly batchOutputs: readonly string[];
 }
 
@@ -39,14 +39,12 @@ export function verifyInputs(
   const configuration = context.projectsConfigurations.projects[project];
   const { cache, inputs } = configuration?.targets?.[target] ?? {};
   if (!cache) return [];
-  const others = Object.values(context.taskGraph?.tasks ?? {}).filter(
-    (task) => task.target.project !== project,
-  );
+  const tasks = (): Task[] => Object.values(context.taskGraph?.tasks ?? {});
   const hashed = new HashedInputs(project, inputs, {
     graph: context.projectGraph,
     nxJson: context.nxJsonConfiguration,
     workspace,
-    outputs: others.flatMap(({ outputs }) => outputs),
+    outputs: () => tasks().flatMap((task) => (task.target.project === project ? [] : task.outputs)),
   });
   const subject: Subject | undefined = configuration?.metadata?.csvSchema?.subject;
   const isFingerprinted =
@@ -90,8 +88,9 @@ function warningsFor(
 
 /** Nx cannot hash a task in the middle of a batch. One that reads another's output, it hashes when the batch has run. */
 function isHashedAfterwards({ reads, batchOutputs }: CachedBuild, workspace: Workspace): boolean {
+  if (batchOutputs.length === 0 || !hashesIgnoredFiles()) return false;
   const { files } = workspace.ownReads(reads);
-  return hashesIgnoredFiles() && batchOutputs.some((folder) => files.some((file) => isInside(folder, file)));
+  return batchOutputs.some((folder) => files.some((file) => isInside(folder, file)));
 }
 
 function isAsFingerprinted(

@@ -15,8 +15,9 @@ export function taskEnvironment(
   workspaceRoot: string,
   projectRoot: string,
   { target, configuration }: Omit<Target, 'project'>,
+  inherited: Environment = process.env,
 ): Environment {
-  if (process.env.NX_LOAD_DOT_ENV_FILES === 'false') return process.env;
+  if (inherited.NX_LOAD_DOT_ENV_FILES === 'false') return inherited;
   const scopes = configuration ? [`${target}.${configuration}`, configuration, target] : [target];
   const names = [
     ...scopes.flatMap((scope) => [
@@ -30,10 +31,10 @@ export function taskEnvironment(
     '.env',
   ];
   const present = dotenvFiles(workspaceRoot, projectRoot);
-  if (present.length === 0) return process.env;
+  if (present.length === 0) return inherited;
 
   const env: Variables = {};
-  for (const [name, value] of Object.entries(process.env)) if (value !== undefined) env[name] = value;
+  for (const [name, value] of Object.entries(inherited)) if (value !== undefined) env[name] = value;
   // Nx has loaded the root's files already. They rank last, so they are taken out first.
   for (const file of ['.env', '.local.env', '.env.local'].map((name) => join(workspaceRoot, name))) {
     const loaded = present.includes(file) ? load([file], {}) : {};

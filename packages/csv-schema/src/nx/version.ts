@@ -1,8 +1,10 @@
 import { createRequire } from 'node:module';
 
+let manifest: { version: string } | undefined;
+
 export function nxVersion(): string {
-  const manifest: { version: string } = createRequire(import.meta.url)('nx/package.json');
-  return manifest.version;
+  const { version } = (manifest ??= createRequire(import.meta.url)('nx/package.json'));
+  return version;
 }
 
 export function isNxAtLeast(major: number, minor: number = 0): boolean {

@@ -18,6 +18,7 @@ export interface OwnReads extends Pick<Reads, 'files' | 'listings' | 'patterns'>
 export class Workspace {
   readonly root: string;
   readonly #ignoreRules = new Map<string, Ignore>();
+  readonly #locked = new Map<string, boolean>();
   #lockfile: string | undefined;
 
   constructor(root: string) {
@@ -63,6 +64,12 @@ export class Workspace {
 
   /** Whether Nx knows an installed package. Naming one that it does not know is a hard error. */
   isLocked(name: string): boolean {
+    const isLocked = this.#locked.get(name) ?? this.#findInLockfile(name);
+    this.#locked.set(name, isLocked);
+    return isLocked;
+  }
+
+  #findInLockfile(name: string): boolean {
     this.#lockfile ??= this.#textOf(LOCKFILES);
     const escaped = escapeRegExp(name);
     const entry = new RegExp(

@@ -18,6 +18,15 @@ export async function runConfig(job: Job, onProgress?: (progress: Progress) => v
   return outcome;
 }
 
+let lastTurn: Promise<unknown> = Promise.resolve();
+
+/** For many jobs at once. Taking turns lets those that only declare things share one worker. */
+export function runInTurn(job: Job): Promise<Outcome> {
+  const outcome = lastTurn.then(() => runConfig(job));
+  lastTurn = outcome.catch(() => {});
+  return outcome;
+}
+
 function converse(
   worker: Worker,
   job: Job,

@@ -5,18 +5,22 @@ import { COMPILER_DIRECTORY } from '../compiler.js';
 /** A worker in which nothing has run that could leave a trace. Starting one takes longer than a small build. */
 let idle: Worker | undefined;
 
+let busy = 0;
+
 /** Starts a worker for the next job, so that it loads while other work is done. */
 export function warmUp(): void {
-  idle ??= startWorker();
+  if (busy === 0) idle ??= startWorker();
 }
 
 export function takeWorker(): Worker {
   const worker = idle ?? startWorker();
   idle = undefined;
+  busy++;
   return worker;
 }
 
 export function releaseWorker(worker: Worker, isReusable: boolean): void {
+  busy--;
   if (isReusable && !idle) idle = worker;
   else void worker.terminate();
 }

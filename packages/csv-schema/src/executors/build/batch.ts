@@ -4,7 +4,11 @@ import { build } from '../../build/build.js';
 import { stopBundler } from '../../config/bundle.js';
 import { reportBuild } from '../../report/report.js';
 import { runBuilds } from '../../run/builds.js';
-import { toBuildOptions, toReportOptions, type BuildExecutorOptions } from './options.js';
+import { runInTurn } from '../../sandbox/sandbox.js';
+import { toBuildOptions, toReportOptions, type Batch, type BuildExecutorOptions } from './options.js';
+
+/** While one library is compiled, the next is bundled and the last is written. */
+const AT_ONCE = 3;
 
 interface TaskResult {
   readonly success: boolean;
@@ -17,6 +21,8 @@ interface TaskReport {
   readonly result: TaskResult & { readonly startTime: number; readonly endTime: number };
 }
 
+const SKIPPED: TaskResult = { success: false, status: 'skipped', terminalOutput: '' };
+
 /** Builds many libraries in one process, each after those it depends on, and each with its own result. */
 export default async function* buildBatch(
   graph: TaskGraph,
@@ -24,24 +30,32 @@ export default async function* buildBatch(
   _overrides: BuildExecutorOptions,
   context: ExecutorContext,
 ): AsyncGenerator<TaskReport> {
-  const failed = new Set<string>();
-  const outputs: string[] = [];
-  const watchers: Promise<void>[] = [];
-  for (const task of dependenciesFirst(graph)) {
-    const own = options[task.id] ?? {};
-    if (own.watch) {
-      watchers.push(watch(task, own, context));
-      continue;
-    }
+  const tasks = [...withDependencies(Object.values(graph.tasks), graph)];
+  const isWatched = ({ id }: Task): boolean => options[id]?.watch === true;
+  // Copying `process.env` is slow.
+  const env = { ...process.env };
+  const reports = new Map<Task, Promise<TaskReport>>();
+
+  async function buildAfterDependencies(task: Task): Promise<TaskReport> {
+    const earlier = [...withDependencies([task], graph)].filter((next) => reports.has(next));
+    const results = await Promise.all(earlier.map((next) => reports.get(next)));
+    const batch = { env, outputs: earlier.flatMap(({ outputs }) => outputs) };
     const startTime = Date.now();
-    const result: TaskResult = dependenciesOf(task, graph).some(({ id }) => failed.has(id))
-      ? { success: false, status: 'skipped', terminalOutput: '' }
-      : await buildOnce(task, own, context, outputs);
-    outputs.push(...task.outputs);
-    if (!result.success) failed.add(task.id);
-    yield { task: task.id, result: { ...result, startTime, endTime: Date.now() } };
+    const result = results.every((report) => report?.result.success)
+      ? await buildOnce(task, options[task.id] ?? {}, context, batch)
+      : SKIPPED;
+    return { task: task.id, result: { ...result, startTime, endTime: Date.now() } };
   }
-  await Promise.all(watchers);
+
+  const running: Promise<TaskReport>[] = [];
+  for (const task of tasks.filter((next) => !isWatched(next))) {
+    const report = buildAfterDependencies(task);
+    reports.set(task, report);
+    running.push(report);
+    if (running.length === AT_ONCE) yield* running.splice(0, 1);
+  }
+  yield* running;
+  await Promise.all(tasks.filter(isWatched).map((task) => watch(task, options[task.id] ?? {}, context)));
   await stopBundler();
 }
 
@@ -49,10 +63,10 @@ async function buildOnce(
   task: Task,
   options: BuildExecutorOptions,
   context: ExecutorContext,
-  earlierOutputs: readonly string[],
+  batch: Batch,
 ): Promise<TaskResult> {
   try {
-    const result = await build(toBuildOptions(options, task.target, context, earlierOutputs));
+    const result = await build(toBuildOptions(options, task.target, context, batch), runInTurn);
     const { stdout, stderr } = reportBuild(result, toReportOptions(context), false);
     return { success: result.ok, terminalOutput: stderr + stdout };
   } catch (error) {
@@ -66,19 +80,20 @@ async function watch(task: Task, options: BuildExecutorOptions, context: Executo
   for await (const _ of builds) continue;
 }
 
-function dependenciesOf(task: Task, graph: TaskGraph): Task[] {
-  // Nx 24.1 lists edges; earlier versions list ids.
-  const edges: readonly (string | { readonly id: string })[] = graph.dependencies[task.id] ?? [];
-  return edges.flatMap((edge) => graph.tasks[typeof edge === 'string' ? edge : edge.id] ?? []);
-}
-
-function dependenciesFirst(graph: TaskGraph): Set<Task> {
+/** Some tasks and all that they depend on, each after its dependencies. */
+function withDependencies(tasks: readonly Task[], graph: TaskGraph): Set<Task> {
   const ordered = new Set<Task>();
   const visit = (task: Task): void => {
     if (ordered.has(task)) return;
     dependenciesOf(task, graph).forEach(visit);
     ordered.add(task);
   };
-  Object.values(graph.tasks).forEach(visit);
+  tasks.forEach(visit);
   return ordered;
+}
+
+function dependenciesOf(task: Task, graph: TaskGraph): Task[] {
+  // Nx 24.1 lists edges; earlier versions list ids.
+  const edges: readonly (string | { readonly id: string })[] = graph.dependencies[task.id] ?? [];
+  return edges.flatMap((edge) => graph.tasks[typeof edge === 'string' ? edge : edge.id] ?? []);
 }

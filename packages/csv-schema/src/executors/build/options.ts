@@ -6,6 +6,7 @@ import { outputPathOf, type BuildOptions } from '../../build/build.js';
 import { requireFormats } from '../../build/formats.js';
 import { verifyOutputs } from '../../cache/verify-outputs.js';
 import { verifyInputs } from '../../cache/verify.js';
+import type { Environment } from '../../config/reads.js';
 import { taskEnvironment } from '../../nx/task-env.js';
 import { Workspace } from '../../nx/workspace.js';
 import { isOnGitHub } from '../../report/github.js';
@@ -18,11 +19,18 @@ export interface BuildExecutorOptions {
   readonly watch?: boolean;
 }
 
+/** What a build knows of the batch that it runs in. */
+export interface Batch {
+  readonly env: Environment;
+  /** The output folders of the batch's tasks that it waited for. */
+  readonly outputs: readonly string[];
+}
+
 export function toBuildOptions(
   options: BuildExecutorOptions,
   task: Target,
   context: ExecutorContext,
-  batchOutputs: readonly string[] = [],
+  batch: Batch = { env: process.env, outputs: [] },
 ): BuildOptions {
   const projectRoot = context.projectsConfigurations.projects[task.project]?.root ?? '.';
   const directory = join(context.root, projectRoot);
@@ -33,9 +41,13 @@ export function toBuildOptions(
     configFile: candidates.find((file) => existsSync(file)) ?? candidates[0],
     outputPath: outputPath && resolve(context.root, outputPath),
   };
-  const env = taskEnvironment(context.root, projectRoot, task);
+  const env = taskEnvironment(context.root, projectRoot, task, batch.env);
   const verify: BuildOptions['verify'] = (reads, configFile) => [
-    ...verifyInputs({ task, configFile, reads, env, batchOutputs }, context, new Workspace(context.root)),
+    ...verifyInputs(
+      { task, configFile, reads, env, batchOutputs: batch.outputs },
+      context,
+      new Workspace(context.root),
+    ),
     ...verifyOutputs(outputPathOf(library), task, context),
   ];
   return {

@@ -78,7 +78,7 @@ function unhashed(
   libraries: readonly DataLibrary[],
   around: Around,
 ): string[] {
-  const outputs = libraries.map(({ outputPath }) => outputPath);
+  const outputs = (): string[] => libraries.map(({ outputPath }) => outputPath);
   const hashed = new HashedInputs(project.name, target.inputs, { ...around, outputs });
   const isHashed = ({ subject, outputPath }: DataLibrary): boolean =>
     hashed.has(inputOf(subject)) ||
