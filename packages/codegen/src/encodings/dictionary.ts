@@ -15,7 +15,7 @@ export function encodeAsDictionary(
   runtime: Runtime,
 ): { code: string; isRanked: boolean } | undefined {
   const codeOf = new Map<Primitive, number>();
-  const codes = Array<number>(values.length);
+  const codes = new Uint32Array(values.length);
   for (let row = 0; row < values.length; row++) {
     const value = values[row];
     // A Map cannot tell -0 from 0.
@@ -28,11 +28,8 @@ export function encodeAsDictionary(
   const distinct = ranked ?? [...codeOf.keys()];
   const finalCode = new Uint32Array(distinct.length);
   distinct.forEach((value, rank) => (finalCode[codeOf.get(value)!] = rank));
-  const digits = encodeAsDigits(
-    codes.map((code) => finalCode[code]!),
-    distinct.length,
-    runtime,
-  );
+  for (let row = 0; row < codes.length; row++) codes[row] = finalCode[codes[row]!]!;
+  const digits = encodeAsDigits(codes, distinct.length, runtime);
   return {
     code: runtime.call('dictionaryColumn', encodeAsText(distinct, runtime).code, distinct.length, digits),
     isRanked: ranked !== undefined,

@@ -28,8 +28,10 @@ export function entriesFor(table: CompiledTable, lookup: Lookup, members: readon
   }
   // Only a filter finds a null in the last part.
   const needsNulls = members.some((member) => member.role === 'filterBy' && sameKey(member, lookup));
-  const { values } = fields.at(-1) ?? fields[0];
-  return indexEntries(fields.map(partOf), needsNulls ? rows : rows.filter((row) => values[row] !== null));
+  const { values, unique } = fields.at(-1) ?? fields[0];
+  if (needsNulls) return indexEntries(fields.map(partOf), rows, false);
+  const filled = rows.filter((row) => values[row] !== null);
+  return indexEntries(fields.map(partOf), filled, unique);
 }
 
 /** Declares how the fields of a table are compared, each on its first use. */

@@ -1,5 +1,6 @@
 import type { CompiledField, CompiledTable, Entries, Value } from '@csv-schema/core';
 import { membersOf, sameKey, takesOneValue } from '../api.js';
+import { startsOf } from '../encodings/blocks.js';
 import { codecFor, type JsonCodec } from '../encodings/json.js';
 import { sequenceStart } from '../encodings/sequence.js';
 import { Runtime } from '../runtime-linker.js';
@@ -7,7 +8,7 @@ import { PARTS_A_DIRECTORY } from '../runtime/on-demand/parts.js';
 import { objectKey, quote, quoteJson } from '../syntax.js';
 import { finderFor } from './finders.js';
 import { entriesFor, Folds, type Lookup } from './keys.js';
-import { addParts, packEntries, startsOf, type AddModule } from './part-files.js';
+import { addParts, packEntries, type AddModule } from './part-files.js';
 import { partSizes, type Cuttable } from './part-sizes.js';
 import { COUNT, type Storage } from './table-module.js';
 

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Entries } from '@csv-schema/core';
-import { inBlocks } from '../encodings/blocks.js';
+import { inBlocks, startsOf } from '../encodings/blocks.js';
 import { local, type Module } from '../formats.js';
 import type { StoredEntries } from '../runtime/on-demand/part-order.js';
 import { PARTS_A_DIRECTORY } from '../runtime/on-demand/parts.js';
@@ -33,10 +33,6 @@ export function addParts(
       starts.map((from) => add(json(from, Math.min(count, from + size)))),
     ),
   );
-}
-
-export function startsOf(count: number, size: number): number[] {
-  return Array.from({ length: Math.ceil(count / size) }, (_, part) => part * size);
 }
 
 export function packEntries({ positions, keys }: Entries, from: number, to: number): StoredEntries {

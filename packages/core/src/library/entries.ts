@@ -3,6 +3,7 @@ import { sortByRank } from '../rules/counting-sort.js';
 import { OUTERMOST } from '../rules/intervals.js';
 import { isPrimitive, type Primitive } from '../values/value.js';
 import { keysOf, type KeyPart } from './keys.js';
+import { orderOfDistinct, ranksOf } from './ranks.js';
 import { groupSpans, type Span } from './spans.js';
 
 /** An index: an entry for each key of each row, ascending by key, ties in table order. */
@@ -13,9 +14,16 @@ export interface Entries {
   readonly keys: readonly (readonly Primitive[])[];
 }
 
-export function indexEntries(parts: readonly KeyPart[], rows: readonly number[]): Entries {
+/** `isUnique` says that no two rows share a key. It only makes this faster. */
+export function indexEntries(parts: readonly KeyPart[], rows: readonly number[], isUnique: boolean): Entries {
   const columns = parts.map(({ values, fold }) => rows.map((row) => fold(values[row])));
-  if (columns.every((column) => column.every(isPrimitive))) return sorted({ positions: rows, keys: columns });
+  if (columns.every((column) => column.every(isPrimitive))) {
+    const entries = { positions: rows, keys: columns };
+    const [only] = columns;
+    return isUnique && parts.length === 1 && only
+      ? reordered(entries, orderOfDistinct(only))
+      : sorted(entries);
+  }
   const entries = rows.flatMap((row) => keysOf(parts, row).map((key) => ({ row, key })));
   return sorted(byPart(entries, parts.length));
 }
@@ -49,31 +57,16 @@ function byPart(entries: readonly { row: number; key: readonly Primitive[] }[], 
   };
 }
 
-function sorted({ positions, keys }: Entries): Entries {
+function sorted(entries: Entries): Entries {
   let order: Uint32Array | undefined;
-  for (const column of keys.toReversed()) {
+  for (const column of entries.keys.toReversed()) {
     const { ranks, size } = ranksOf(column);
     order = sortByRank(ranks, size, order);
   }
-  const reordered = <T>(items: readonly T[]): T[] => items.map((_, at) => items[order?.[at] ?? at]!);
-  return { positions: reordered(positions), keys: keys.map(reordered) };
+  return order ? reordered(entries, order) : entries;
 }
 
-function ranksOf(values: readonly Primitive[]): { ranks: Uint32Array; size: number } {
-  const numberOf = new Map<Primitive, number>();
-  const numbers = new Uint32Array(values.length);
-  values.forEach((value, at) => {
-    const known = numberOf.get(value);
-    numbers[at] = known ?? numberOf.size;
-    if (known === undefined) numberOf.set(value, numberOf.size);
-  });
-  const rankOf = new Uint32Array(numberOf.size);
-  ascending([...numberOf.keys()]).forEach((value, rank) => (rankOf[numberOf.get(value)!] = rank));
-  return { ranks: numbers.map((number) => rankOf[number]!), size: numberOf.size };
-}
-
-/** Sorts in place. Without surrogates, the engine's own order of strings is the right one, and much faster. */
-export function ascending(values: Primitive[]): Primitive[] {
-  const isPlainText = values.every((value) => typeof value === 'string' && !/[\ud800-\udfff]/.test(value));
-  return isPlainText ? values.sort() : values.sort(compareValues);
+function reordered({ positions, keys }: Entries, order: ArrayLike<number>): Entries {
+  const inOrder = <T>(items: readonly T[]): T[] => items.map((_, at) => items[order[at]!]!);
+  return { positions: inOrder(positions), keys: keys.map(inOrder) };
 }

@@ -49,8 +49,7 @@ function outlineField({ name, kind, itemKind, options }: FieldSchema): FieldOutl
 
 function finishField(column: DraftColumn, { order }: Draft): CompiledField {
   const { field, members } = column;
-  const values = Array<Value>(order.length);
-  for (let at = 0; at < order.length; at++) values[at] = column.values[order[at]!] ?? null;
+  const values = inOrder(column.values, order);
   return {
     ...outlineField(field),
     type: typeOf(column, values),
@@ -58,6 +57,12 @@ function finishField(column: DraftColumn, { order }: Draft): CompiledField {
     members,
     values,
   };
+}
+
+function inOrder(values: DraftColumn['values'], order: readonly number[]): readonly Value[] {
+  const keepsOrder = order.length === values.length && order.every((row, at) => row === at);
+  if (keepsOrder && values.every((value) => value !== undefined)) return values;
+  return order.map((row) => values[row] ?? null);
 }
 
 function typeOf({ field, members }: DraftColumn, values: readonly Value[]): ValueType {

@@ -1,7 +1,7 @@
 import type { Problem } from '../diagnostics/diagnostic.js';
 import type { Problems } from '../diagnostics/problems.js';
 import { showList } from '../diagnostics/wording.js';
-import { keysOf } from '../library/keys.js';
+import { keysOf, type KeyPart } from '../library/keys.js';
 import type { TableSchema } from '../schema/table-schema.js';
 import { fingerprint } from '../values/value.js';
 import { keyPartOf, type Draft, type DraftColumn } from './draft.js';
@@ -31,7 +31,7 @@ export function checkUniqueness(schema: TableSchema, draft: Draft, problems: Pro
 function checkUnique(columns: readonly DraftColumn[], draft: Draft, problems: Problems): void {
   const parts = columns.map(keyPartOf);
   const isOneValue = columns.length === 1 && columns.every(({ field }) => field.kind !== 'list');
-  if (isOneValue && parts.every(({ values, fold }) => areDistinct(values.map(fold)))) return;
+  if (isOneValue && parts.every(areDistinct)) return;
   const report = problems.series(draft);
   const firstRows = new Map<unknown, number>();
   for (const row of draft.order) {
@@ -45,12 +45,19 @@ function checkUnique(columns: readonly DraftColumn[], draft: Draft, problems: Pr
 }
 
 /** The quick answer for good data, which needs no row numbers. */
-function areDistinct(values: readonly unknown[]): boolean {
-  const filled = values.filter((value) => value !== null);
-  const ascends = filled.every(
-    (value, at) => typeof value === 'number' && (at === 0 || value > Number(filled[at - 1])),
+function areDistinct({ values, fold }: KeyPart): boolean {
+  const ascends = values.every(
+    (value, at) => typeof value === 'number' && (at === 0 || value > Number(values[at - 1])),
   );
-  return ascends || new Set(filled).size === filled.length;
+  if (ascends) return true;
+  const seen = new Set<unknown>();
+  let filled = 0;
+  for (let row = 0; row < values.length; row++) {
+    if (values[row] === null) continue;
+    seen.add(fold(values[row]));
+    filled++;
+  }
+  return seen.size === filled;
 }
 
 function duplicate(

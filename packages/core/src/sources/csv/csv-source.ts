@@ -6,7 +6,7 @@ import { findLayout } from './layout.js';
 import type { Scan } from './scan.js';
 import { scanAll } from './scan-all.js';
 import { alignedColumns, swallowedRows } from './suspects.js';
-import { forEachRow, tokenize } from './tokenize.js';
+import { rowReader, tokenize } from './tokenize.js';
 
 const ADVICE: Advice = {
   longRow:
@@ -57,7 +57,9 @@ function gridOf(scan: Scan, firstRow: number, { options }: GridRequest, problems
         swallowedRows(scan, options.ragged ? Math.min(width, 2) : width),
         alignedColumns(scan, firstRow),
       ]);
-      forEachRow(scan, (cells, row) => {
+      const cellsOf = rowReader(scan);
+      for (let row = 0; row < count; row++) {
+        const cells = cellsOf(row);
         for (const suspicion of suspicions) {
           const warning = suspicion(cells, row);
           if (!warning) continue;
@@ -65,7 +67,7 @@ function gridOf(scan: Scan, firstRow: number, { options }: GridRequest, problems
           suspicions.delete(suspicion);
         }
         visit(cells, row);
-      });
+      }
     },
   };
 }

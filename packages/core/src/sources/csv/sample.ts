@@ -3,7 +3,7 @@ import { HEADER_ROWS } from '../limits.js';
 import type { Text } from '../text/text.js';
 import type { Dialect } from './dialect.js';
 import { Scan, type ScanFault } from './scan.js';
-import { tokenize } from './tokenize.js';
+import { rowReader } from './tokenize.js';
 
 /** The top of a file, as one dialect would split it. */
 export interface Sample extends Rows {
@@ -23,7 +23,7 @@ export function takeSample(text: Text, dialect: Dialect, most: number = HEADER_R
     count: scan.count,
     width: (row) => scan.width(row),
     filled: (row) => scan.filled(row),
-    cells: (row) => tokenize(scan, row, row + 1)[0] ?? [],
+    cells: rowReader(scan),
   };
 }
 

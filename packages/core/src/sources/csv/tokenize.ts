@@ -6,14 +6,19 @@ const BATCH_BYTES = 1 << 16;
 /** The formula with which exports keep a spreadsheet from dropping leading zeros. */
 const TEXT_FORMULA = /^\s*="((?:[^"]|"")*)"\s*$/;
 
-/** Gives the cells of each row, in order. */
-export function forEachRow(scan: Scan, visit: (cells: string[], row: number) => void): void {
-  for (let from = 0; from < scan.count;) {
-    let to = from + 1;
-    while (to < scan.count && scan.end(to) - scan.start(from) < BATCH_BYTES) to++;
-    const batch = tokenize(scan, from, to);
-    for (const cells of batch) visit(cells, from++);
-  }
+/** For rows that are read in order. It tokenizes many at once, since csv-parse is slow to start. */
+export function rowReader(scan: Scan): (row: number) => string[] {
+  let first = 0;
+  let batch: string[][] = [];
+  return (row) => {
+    if (row < first || row >= first + batch.length) {
+      let end = Math.min(row + 1, scan.count);
+      while (end < scan.count && scan.end(end) - scan.start(row) < BATCH_BYTES) end++;
+      first = row;
+      batch = row < end ? tokenize(scan, row, end) : [];
+    }
+    return batch[row - first] ?? [];
+  };
 }
 
 /** The cells of the rows from `from` up to `to`. */
