@@ -1,8 +1,8 @@
-export type { Host, Progress } from './host/context.js';
+export type { Progress } from './host/context.js';
 export { compareLibraries } from './diff/compare-libraries.js';
 export { countsOf, type Change, type LibraryDiff, type TableDiff, type ValueDiff } from './diff/diff.js';
 export { excerptOf } from './diagnostics/diagnostic.js';
-export type { Diagnostic, Excerpt, Findings, Location, Problem } from './diagnostics/diagnostic.js';
+export type { Diagnostic, Findings, Location, Problem } from './diagnostics/diagnostic.js';
 export { Secrets } from './diagnostics/secrets.js';
 export { didYouMean } from './diagnostics/suggest.js';
 export { counted, grouped, messageOf, show } from './diagnostics/wording.js';

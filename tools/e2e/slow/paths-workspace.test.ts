@@ -28,10 +28,7 @@ beforeAll(async () => {
   expect(await workspace.run('git status --porcelain libs/unrelated')).toBe('');
   await workspace.commit();
 }, 900_000);
-beforeEach(async () => {
-  await workspace.run('git checkout -q . && git clean -qfd');
-  await workspace.unbuild();
-});
+beforeEach(() => workspace.reset());
 afterAll(() => workspace?.run('nx daemon --stop'));
 
 it('runs Jest and the linter with nothing built', async () => {

@@ -38,10 +38,7 @@ beforeAll(async () => {
   await workspace.run('nx sync');
   await workspace.commit();
 }, 900_000);
-beforeEach(async () => {
-  await workspace.run('git checkout -q . && git clean -qfd');
-  await workspace.unbuild();
-});
+beforeEach(() => workspace.reset());
 afterAll(() => workspace?.run('nx daemon --stop'));
 
 it.each(['build', 'test', 'typecheck', 'lint'])(

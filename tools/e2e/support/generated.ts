@@ -63,6 +63,11 @@ export class GeneratedWorkspace extends Workspace {
     );
   }
 
+  async reset() {
+    await this.run('git checkout -q . && git clean -qfd');
+    await this.unbuild();
+  }
+
   async dependOn(library, ...projects) {
     for (const file of projects.map((project) => `${project}/package.json`)) {
       this.merge(file, { dependencies: { ...this.json(file).dependencies, [library]: '*' } });

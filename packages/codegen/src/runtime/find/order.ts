@@ -27,7 +27,7 @@ function isKeyPart(value: unknown): value is Primitive {
 }
 
 /** Compares as many parts as `key` has. */
-export function compareEntry(order: Order, entry: number, key: readonly Primitive[]): number {
+function compareEntry(order: Order, entry: number, key: readonly Primitive[]): number {
   for (let part = 0; part < key.length; part++) {
     const difference = compareValues(order.keyAt(entry, part), key[part]!);
     if (difference !== 0) return difference;
