@@ -1,5 +1,6 @@
 import { execSync } from 'node:child_process';
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { mkdtempSync, realpathSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
@@ -13,6 +14,7 @@ export default function setup({ provide }) {
   }).trim();
   provide('scratch', scratch);
   provide('tarball', join(scratch, name));
+  // Not `rmSync`: it takes so long that Vitest gives up on the workers that it is ending meanwhile.
   return () =>
-    process.env.KEEP_WORKSPACES ? console.log(scratch) : rmSync(scratch, { recursive: true, force: true });
+    process.env.KEEP_WORKSPACES ? console.log(scratch) : rm(scratch, { recursive: true, force: true });
 }
