@@ -3,7 +3,7 @@ import { show } from '../../diagnostics/wording.js';
 import { best } from '../../values/best.js';
 import { rowNumbers, type GridRequest, type HeaderMatch } from '../grid.js';
 import type { Text } from '../text/text.js';
-import { SEPARATORS, type Dialect } from './dialect.js';
+import { SEPARATORS } from './dialect.js';
 import { readPreamble } from './preamble.js';
 import { commentsAbove, evenness, takeSample, type Sample } from './sample.js';
 
@@ -20,25 +20,30 @@ export function findLayout(text: Text, request: GridRequest): Layout | Problem {
   const { comment, quote = '"', escape } = request.options;
   const separators = preamble.separator === undefined ? SEPARATORS : [preamble.separator];
   const common = { start: preamble.start, comment, quote, hasEscapes: escape !== undefined };
-  const layoutFor = (dialect: Dialect): Layout => {
-    const sample = takeSample(text, dialect);
-    return { sample, header: request.findHeader(sample) };
-  };
-  const layouts = separators
+  const layoutOf = (sample: Sample): Layout => ({ sample, header: request.findHeader(sample) });
+  const samples = separators
     .filter((separator) => separator !== quote || separators.length === 1)
-    .map((separator) => layoutFor({ ...common, separator }));
-  if (request.names.length === 0) return byShape(layouts, request);
-  const complete = layouts.filter(({ header }) => header.isComplete);
+    .map((separator) => takeSample(text, { ...common, separator }));
+  if (request.names.length === 0) return byShape(samples.map(layoutOf), request);
+  // Searching in vain is slow, and several names need a separator that splits some row.
+  const candidates = request.names.length === 1 ? samples : samples.filter(splitsAnyRow);
+  const complete = candidates.map(layoutOf).filter(({ header }) => header.isComplete);
   if (complete.length > 0) return byHeader(complete, request);
 
-  const commented = layouts.flatMap(({ sample }) => {
+  const commented = samples.flatMap((sample) => {
     const start = commentsAbove(sample).findLast((at) => {
       const line = takeSample(text, { ...sample.dialect, start: at, commentedHeader: at }, 1);
       return line.count > 0 && request.missingFrom(line.cells(0)).length === 0;
     });
-    return start === undefined ? [] : [layoutFor({ ...sample.dialect, commentedHeader: start })];
+    return start === undefined
+      ? []
+      : [layoutOf(takeSample(text, { ...sample.dialect, commentedHeader: start }))];
   });
-  return commented.length > 0 ? byHeader(commented, request) : closest(layouts);
+  return commented.length > 0 ? byHeader(commented, request) : closest(samples.map(layoutOf));
+}
+
+function splitsAnyRow(sample: Sample): boolean {
+  return rowNumbers(sample).some((row) => sample.width(row) > 1);
 }
 
 function byHeader(layouts: readonly Layout[], { numbersOnly }: GridRequest): Layout | Problem {
