@@ -1,5 +1,4 @@
 import { contenders } from './contenders.js';
-
 import type { TableResult } from './measure-table.js';
 import { figureOf, rounded } from './results.js';
 

@@ -1,8 +1,7 @@
 import { resolve } from 'node:path';
-import type { Host } from '../host/context.js';
-
-import { isFile, patternOf, type Pattern } from '../host/patterns.js';
 import { isDefinition, isField, type Definition, type Field } from '../builders/definitions.js';
+import type { Host } from '../host/context.js';
+import { isFile, patternOf, type Pattern } from '../host/patterns.js';
 import { isList, isPlainObject } from '../values/value.js';
 
 /** What a library is built from, apart from the config's own code. */

@@ -1,9 +1,8 @@
 import type { Context } from '../host/context.js';
 import type { TableSchema } from '../schema/table-schema.js';
-
+import { readSheet, type Sheet } from '../sheet/sheet.js';
 import { LIMITS } from '../sources/limits.js';
 import { openSources } from '../sources/open.js';
-import { readSheet, type Sheet } from '../sheet/sheet.js';
 import type { ConstantValue } from '../values/value.js';
 import { Draft } from './draft.js';
 import { parseField } from './parse-field.js';

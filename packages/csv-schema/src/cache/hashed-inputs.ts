@@ -70,8 +70,9 @@ export class HashedInputs {
     if (!matchesGlob(file, glob)) return false;
     if (includeIgnored) return true;
     if (this.around.workspace.isIgnored(file)) return false;
-    const roots = Object.values(this.#nodes).map(({ name, data }) => [name, data]);
-    return !pattern.includes('{projectRoot}') || ownerOf(file, Object.fromEntries(roots)) === project;
+    if (!pattern.includes('{projectRoot}')) return true;
+    const projects = Object.values(this.#nodes).map(({ name, data }) => [name, data]);
+    return ownerOf(file, Object.fromEntries(projects)) === project;
   }
 
   #add(input: Input, project: string): void {

@@ -1,9 +1,11 @@
 import { createRequire } from 'node:module';
 
-let manifest: { version: string } | undefined;
+let version: string | undefined;
 
 export function nxVersion(): string {
-  const { version } = (manifest ??= createRequire(import.meta.url)('nx/package.json'));
+  if (version !== undefined) return version;
+  const manifest: { version: string } = createRequire(import.meta.url)('nx/package.json');
+  version = manifest.version;
   return version;
 }
 

@@ -14,7 +14,7 @@ export function summaryOf({ tables, values }: Library): Summary {
 }
 
 /** As bytes, which pass to another thread without a copy. */
-export function filesOf(library: Library, formats: readonly Format[]): Files {
+export function emittedFiles(library: Library, formats: readonly Format[]): Files {
   const encoder = new TextEncoder();
   return new Map([...emit(library, formats)].map(([name, text]) => [name, encoder.encode(text)]));
 }

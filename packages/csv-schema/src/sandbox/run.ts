@@ -3,14 +3,11 @@ import { checkNames } from '@csv-schema/codegen';
 import { messageOf, Secrets, type Location } from '@csv-schema/core';
 import { compile, sourcesOf, type Sources } from '@csv-schema/core/compile';
 import { sorted, type Reads } from '../config/reads.js';
-
 import { evaluate } from './evaluate.js';
 import { failure, type Job, type Outcome, type Report } from './job.js';
 import { Locator } from './locator.js';
-
 import type { Notes } from './observe/notes.js';
-
-import { adviceOnLargeTables, filesOf, summaryOf } from './product.js';
+import { adviceOnLargeTables, emittedFiles, summaryOf } from './product.js';
 
 /** One job, inside the worker. */
 export class Run {
@@ -84,7 +81,7 @@ export class Run {
     const checked = { ok: true, diagnostics, omitted, ...summaryOf(library) };
     if (goal === 'library') return { ...checked, library, fromEnvironment: this.#fromEnvironment(exports) };
     if (goal !== 'emit') return checked;
-    const files = filesOf(library, formats);
+    const files = emittedFiles(library, formats);
     const advice = adviceOnLargeTables(library, files, formats, (site) => this.#placeOf(site));
     return { ...checked, files, diagnostics: [...diagnostics, ...advice] };
   }

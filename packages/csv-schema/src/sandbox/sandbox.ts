@@ -1,6 +1,5 @@
 import type { Worker } from 'node:worker_threads';
 import { messageOf, type Progress } from '@csv-schema/core';
-
 import { hasCode } from '../errors.js';
 import { failure, type Job, type Outcome, type Report } from './job.js';
 import { releaseWorker, takeWorker } from './workers.js';

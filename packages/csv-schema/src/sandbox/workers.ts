@@ -5,6 +5,7 @@ import { COMPILER_DIRECTORY } from '../compiler.js';
 /** A worker in which nothing has run that could leave a trace. Starting one takes longer than a small build. */
 let idle: Worker | undefined;
 
+/** How many workers run a job. The next job can usually have one of those, and needs no other. */
 let busy = 0;
 
 /** Starts a worker for the next job, so that it loads while other work is done. */

@@ -27,7 +27,8 @@ export function findLayout(text: Text, request: GridRequest): Layout | Problem {
   if (request.names.length === 0) return byShape(samples.map(layoutOf), request);
   // Searching in vain is slow, and several names need a separator that splits some row.
   const candidates = request.names.length === 1 ? samples : samples.filter(splitsAnyRow);
-  const complete = candidates.map(layoutOf).filter(({ header }) => header.isComplete);
+  const searched = new Map(candidates.map((sample) => [sample, layoutOf(sample)]));
+  const complete = [...searched.values()].filter(({ header }) => header.isComplete);
   if (complete.length > 0) return byHeader(complete, request);
 
   const commented = samples.flatMap((sample) => {
@@ -39,7 +40,8 @@ export function findLayout(text: Text, request: GridRequest): Layout | Problem {
       ? []
       : [layoutOf(takeSample(text, { ...sample.dialect, commentedHeader: start }))];
   });
-  return commented.length > 0 ? byHeader(commented, request) : closest(samples.map(layoutOf));
+  if (commented.length > 0) return byHeader(commented, request);
+  return closest(samples.map((sample) => searched.get(sample) ?? layoutOf(sample)));
 }
 
 function splitsAnyRow(sample: Sample): boolean {

@@ -11,11 +11,12 @@ export function rowReader(scan: Scan): (row: number) => string[] {
   let first = 0;
   let batch: string[][] = [];
   return (row) => {
+    if (row >= scan.count) return [];
     if (row < first || row >= first + batch.length) {
-      let end = Math.min(row + 1, scan.count);
+      let end = row + 1;
       while (end < scan.count && scan.end(end) - scan.start(row) < BATCH_BYTES) end++;
       first = row;
-      batch = row < end ? tokenize(scan, row, end) : [];
+      batch = tokenize(scan, row, end);
     }
     return batch[row - first] ?? [];
   };

@@ -1,11 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-
 import type { ExecutorContext, Target } from '@nx/devkit';
 import { outputPathOf, type BuildOptions } from '../../build/build.js';
 import { requireFormats } from '../../build/formats.js';
-import { verifyOutputs } from '../../cache/verify-outputs.js';
 import { verifyInputs } from '../../cache/verify.js';
+import { verifyOutputs } from '../../cache/verify-outputs.js';
 import type { Environment } from '../../config/reads.js';
 import { taskEnvironment } from '../../nx/task-env.js';
 import { Workspace } from '../../nx/workspace.js';

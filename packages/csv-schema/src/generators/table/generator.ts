@@ -7,7 +7,6 @@ import { buildTargetName } from '../../nx/plugin-options.js';
 import { taskEnvironment } from '../../nx/task-env.js';
 import { portableRelative, realPath } from '../../paths.js';
 import { describeAddition, planAddition } from '../../scaffold/addition.js';
-
 import { Refusal } from '../../scaffold/refusal.js';
 import { invocationDirectory } from '../invocation.js';
 

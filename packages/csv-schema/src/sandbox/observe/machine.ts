@@ -34,6 +34,8 @@ export function observeMachine({ code }: Bundle, { facts }: Notes): void {
   beforeEachCall(Date.prototype, LOCAL_TIME, () => inZone(undefined));
   beforeEachCall(Date, /^parse$/, fromParts);
   beforeEachCall(globalThis, /^Date$/, fromParts);
-  beforeEachRead(process, ABOUT_NODE, () => isConfigCalling() && facts.add('node'));
+  beforeEachRead(process, ABOUT_NODE, () => {
+    if (!facts.has('node') && isConfigCalling()) facts.add('node');
+  });
   if (IMPORT_ABOUT_NODE.test(code)) facts.add('node');
 }
